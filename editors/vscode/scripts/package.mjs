@@ -17,7 +17,7 @@ const target = `${process.platform}-${process.arch === "arm" ? "armhf" : process
 
 /** @returns {string} the path of the optimised build, wherever Cargo is set to put it */
 function buildServer() {
-  const flags = ["--profile=dist", "--locked", "--message-format=json-render-diagnostics"];
+  const flags = ["--profile=shipped", "--locked", "--message-format=json-render-diagnostics"];
   const messages = execFileSync(
     "cargo",
     ["build", ...flags, "--manifest-path", join(checkout, "Cargo.toml")],

@@ -1,23 +1,35 @@
 // Builds unimarc-PLATFORM.vsix: the extension with the server for this platform inside.
-// UNIMARC_LSP may name a server that is already built, and UNIMARC_SCREENSHOT_URL the address
-// where docs/screenshot.png is published.
+// UNIMARC_LSP may name a server that is already built, with its platform in --target and its
+// third-party notices in --licences; otherwise UNIMARC_PROFILE may name the Cargo profile.
+// --out names the file to write, and UNIMARC_SCREENSHOT_URL where docs/screenshot.png is published.
 import { execFileSync } from "node:child_process";
 import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
+import { parseArgs } from "node:util";
 import { createVSIX } from "@vscode/vsce";
 import { build } from "esbuild";
+import { bundledLicences } from "./licences.mjs";
 
 const extension = resolve(import.meta.dirname, "..");
 const checkout = resolve(extension, "../..");
 const dist = join(extension, "dist");
 // npm runs scripts in the package's folder; the user's relative paths start where npm was called.
 const caller = process.env.INIT_CWD ?? process.cwd();
-const program = process.platform === "win32" ? "unimarc-lsp.exe" : "unimarc-lsp";
-const target = `${process.platform}-${process.arch === "arm" ? "armhf" : process.arch}`;
+const host = `${process.platform}-${process.arch === "arm" ? "armhf" : process.arch}`;
+const { target, licences, out } = parseArgs({
+  options: {
+    target: { type: "string", default: host },
+    licences: { type: "string" },
+    out: { type: "string" },
+  },
+}).values;
+const program = target.startsWith("win32-") ? "unimarc-lsp.exe" : "unimarc-lsp";
 
 /** @returns {string} the path of the optimised build, wherever Cargo is set to put it */
 function buildServer() {
-  const flags = ["--profile=shipped", "--locked", "--message-format=json-render-diagnostics"];
+  if (target !== host) throw new Error(`UNIMARC_LSP must name a server built for ${target}`);
+  const profile = process.env.UNIMARC_PROFILE ?? "shipped";
+  const flags = [`--profile=${profile}`, "--locked", "--message-format=json-render-diagnostics"];
   const messages = execFileSync(
     "cargo",
     ["build", ...flags, "--manifest-path", join(checkout, "Cargo.toml")],
@@ -31,14 +43,19 @@ function buildServer() {
 const server = process.env.UNIMARC_LSP ? resolve(caller, process.env.UNIMARC_LSP) : buildServer();
 
 rmSync(dist, { recursive: true, force: true });
-await build({
+const { metafile } = await build({
+  absWorkingDir: extension,
   entryPoints: [join(extension, "src/extension.ts")],
   outdir: dist,
   bundle: true,
   platform: "node",
   target: "node20",
   external: ["vscode"],
+  metafile: true,
 });
+const bundled = Object.keys(metafile.inputs);
+writeFileSync(join(dist, "LICENCES-EXTENSION.txt"), bundledLicences(extension, bundled));
+if (licences) copyFileSync(resolve(caller, licences), join(dist, "LICENCES-PROGRAM.txt"));
 copyFileSync(server, join(dist, program));
 chmodSync(join(dist, program), 0o755);
 for (const file of [
@@ -60,7 +77,7 @@ writeFileSync(join(dist, "page.md"), page);
 
 await createVSIX({
   cwd: extension,
-  packagePath: join(extension, `unimarc-${target}.vsix`),
+  packagePath: out ? resolve(caller, out) : join(extension, `unimarc-${target}.vsix`),
   target,
   readmePath: "dist/page.md",
   dependencies: false,

@@ -8,10 +8,11 @@ use std::path::{Path, PathBuf};
 use tempfile::SpooledTempFile;
 
 use super::messages::{input_name, is_stdin, tell};
+use super::wildcards;
 use crate::exchange::{Encoding, ReadError, Reader, SecondReading};
 use crate::language::say;
 use crate::record::Record;
-use crate::system::disk;
+use crate::system::{disk, is_device};
 
 /// What is taken from a folder by a command that reads every format.
 pub const ANY_FORMAT: &[&str] =
@@ -23,18 +24,30 @@ pub const IN_MEMORY_BYTES: usize = 4 << 20;
 
 pub struct InputFiles {
     pub files: Vec<PathBuf>,
-    /// False if a folder could not be read; that has been told.
+    /// Those that were named, and searched for files.
+    pub folders: Vec<PathBuf>,
+    /// False if a folder could not be read, or a pattern matches nothing; that has been told.
     pub are_complete: bool,
 }
 
 /// A file is taken whatever its name, and only once; from a folder, those with these extensions.
 pub fn expand(paths: &[PathBuf], extensions: &[&str]) -> InputFiles {
-    let mut inputs = InputFiles { files: Vec::new(), are_complete: true };
-    for path in paths {
+    let mut inputs = InputFiles { files: Vec::new(), folders: Vec::new(), are_complete: true };
+    let mut named = Vec::new();
+    for argument in paths {
+        let found = wildcards::matches(argument);
+        if found.is_empty() {
+            tell("error", say!("input-no-match", pattern = input_name(argument)));
+            inputs.are_complete = false;
+        }
+        named.extend(found);
+    }
+    for path in &named {
         if is_stdin(path) || !path.is_dir() {
             inputs.files.push(path.clone());
             continue;
         }
+        inputs.folders.push(path.clone());
         let before = inputs.files.len();
         for found in disk::files_in(path) {
             match found {
@@ -67,17 +80,24 @@ pub fn open(path: &Path, encoding: Option<Encoding>) -> Result<Reader, ReadError
     if is_stdin(path) {
         return Reader::new(Box::new(io::stdin()), copy, encoding);
     }
-    let (file, path) = (File::open(path)?, path.to_owned());
-    let second_reading = match file.metadata()? {
-        found if found.is_dir() => {
-            return Err(ReadError::File(say!("input-is-folder")));
-        }
-        found if found.is_file() => {
-            SecondReading::Reopen(Box::new(move || Ok(Box::new(File::open(&path)?))))
-        }
-        _ => copy,
+    let (file, path) = (open_file(path)?, path.to_owned());
+    let second_reading = if !is_device(&path) && file.metadata()?.is_file() {
+        SecondReading::Reopen(Box::new(move || Ok(Box::new(File::open(&path)?))))
+    } else {
+        copy
     };
     Reader::new(Box::new(file), second_reading, encoding)
+}
+
+/// Of a folder, Windows would only say that access is denied.
+pub fn open_file(path: &Path) -> io::Result<File> {
+    if wildcards::is_pattern(path) {
+        Err(io::Error::other(say!("input-takes-one-file")))
+    } else if path.is_dir() {
+        Err(io::Error::other(say!("input-is-folder")))
+    } else {
+        File::open(path)
+    }
 }
 
 fn is_wanted(file: &Path, extensions: &[&str]) -> bool {

@@ -6,7 +6,7 @@ use std::path::Path;
 
 use crate::language::Language;
 use crate::settings::{LanguageChoice, Layer, Resolver};
-use crate::system::{DiskFiles, today};
+use crate::system::{DiskFiles, real_path, today};
 
 /// Finds `--language` without clap, which gives no values together with help or an error.
 ///
@@ -30,8 +30,7 @@ pub fn choose(flag: Option<LanguageChoice>, first_input: Option<&Path>) {
     let mut resolver = Resolver::new(&DiskFiles, today, Layer::default());
     let folder =
         first_input.and_then(|path| if path.is_dir() { Some(path) } else { path.parent() });
-    let mut folders =
-        folder.into_iter().chain([Path::new(".")]).filter_map(|folder| folder.canonicalize().ok());
+    let mut folders = folder.into_iter().chain([Path::new(".")]).filter_map(real_path);
     let choice = flag.or_else(|| folders.find_map(|folder| resolver.language_for(Some(&folder))));
     // A script reads a pipe or a file, and must not see the language of whoever runs it.
     let wishes = std::io::stdout().is_terminal().then(sys_locale::get_locales);

@@ -52,7 +52,7 @@ type Whereabouts = (usize, usize);
 pub fn run(args: &MergeArgs) -> anyhow::Result<ExitCode> {
     let inputs = inputs::expand(&args.paths, &[disk::EXTENSION, "mrk"]);
     ensure!(inputs.are_complete, say!("merge-unread-folder"));
-    tell_unread_exports(&args.paths);
+    tell_unread_exports(&inputs.folders);
     let mut resolver = args.definitions.resolver()?;
     let read = |path: &PathBuf| MergedFile::read(path, settings_for(&mut resolver, path), args);
     let files = inputs.files.iter().map(read).collect::<anyhow::Result<Vec<_>>>()?;
@@ -99,8 +99,8 @@ pub fn run(args: &MergeArgs) -> anyhow::Result<ExitCode> {
     Ok(ExitCode::SUCCESS)
 }
 
-fn tell_unread_exports(paths: &[PathBuf]) {
-    let files = paths.iter().filter(|path| path.is_dir()).flat_map(|folder| disk::files_in(folder));
+fn tell_unread_exports(folders: &[PathBuf]) {
+    let files = folders.iter().flat_map(|folder| disk::files_in(folder));
     for file in files.flatten().filter(|file| disk::has_extension(file, EXPORTS)) {
         tell("note", say!("merge-export-skipped", name = input_name(&file)));
     }

@@ -24,9 +24,10 @@ mod status;
 mod store;
 mod tasks;
 mod values;
+mod wildcards;
 
 use std::io::IsTerminal;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::{ArgMatches, CommandFactory, FromArgMatches, Parser};
@@ -77,7 +78,7 @@ pub fn run() -> ExitCode {
         return help::show(CommandLine::command(), &words);
     };
     let flag = arguments.language.or(flag);
-    language::choose(flag, first_input(&matches));
+    language::choose(flag, first_input(&matches).as_deref());
     let outcome = match arguments.command {
         None => serve(flag),
         Some(ChosenCommand::Check(args)) => check::run(&args),
@@ -100,10 +101,11 @@ pub fn run() -> ExitCode {
     })
 }
 
-fn first_input(matches: &ArgMatches) -> Option<&Path> {
+fn first_input(matches: &ArgMatches) -> Option<PathBuf> {
     let (_, command) = matches.subcommand()?;
     let first_of = |name| command.try_get_raw(name).ok()??.next();
-    first_of("paths").or_else(|| first_of("path")).map(Path::new)
+    let argument = first_of("paths").or_else(|| first_of("path"))?;
+    wildcards::matches(Path::new(argument)).into_iter().next()
 }
 
 fn serve(language_flag: Option<LanguageChoice>) -> anyhow::Result<ExitCode> {

@@ -7,7 +7,7 @@ use super::messages::{is_stdin, tell};
 use super::values::by_name;
 use crate::schema::Profile;
 use crate::settings::{Layer, Resolver, Settings};
-use crate::system::{DiskFiles, today};
+use crate::system::{DiskFiles, real_path, today};
 
 #[derive(Debug, clap::Args)]
 pub struct DefinitionFlags {
@@ -35,7 +35,7 @@ impl DefinitionFlags {
 pub fn settings_for(resolver: &mut Resolver, input: &Path) -> Arc<Settings> {
     let folder = input.parent().filter(|folder| !is_stdin(input) && !folder.as_os_str().is_empty());
     // With `..` resolved, since the search goes upwards.
-    let folder = folder.unwrap_or(Path::new(".")).canonicalize().ok();
+    let folder = real_path(folder.unwrap_or(Path::new(".")));
     let settings = resolver.for_folder(folder.as_deref());
     resolver.take_problems().iter().for_each(|problem| tell("warning", problem));
     settings

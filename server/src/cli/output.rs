@@ -91,7 +91,11 @@ impl Write for Destination {
 /// Gives the file at `path` new content, all or nothing.
 pub fn write_file(path: &Path, content: &[u8]) -> io::Result<()> {
     let mut output = CommandOutput::file(path)?;
-    output.write_all(content)?;
+    // A console of Windows takes characters, and refuses bytes that are not UTF-8.
+    match cfg!(windows) && output.is_terminal() {
+        true => output.write_all(String::from_utf8_lossy(content).as_bytes())?,
+        false => output.write_all(content)?,
+    }
     output.finish()
 }
 

@@ -7,4 +7,4 @@ mod system_errors;
 pub use choice::Language;
 pub(crate) use messages::say;
 pub use messages::{all_of, message, message_in, one_of};
-pub use system_errors::described;
+pub use system_errors::{described, is_in_use};

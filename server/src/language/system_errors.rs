@@ -4,8 +4,20 @@ use std::io::{self, ErrorKind};
 
 use super::{Language, say};
 
-/// The common ones in the language in force. In English, the system's own words are kept.
+/// Windows' `ERROR_SHARING_VIOLATION` and `ERROR_LOCK_VIOLATION`, which have no `ErrorKind`.
+pub fn is_in_use(error: &io::Error) -> bool {
+    cfg!(windows) && matches!(error.raw_os_error(), Some(32 | 33))
+}
+
+/// The common ones in the language in force. In English, the system's own words are kept where
+/// they say enough.
 pub fn described(error: &io::Error) -> String {
+    if is_in_use(error) {
+        return say!("os-in-use");
+    }
+    if cfg!(windows) && error.kind() == ErrorKind::InvalidFilename {
+        return say!("os-invalid-name");
+    }
     if error.raw_os_error().is_none() || Language::current() == Language::ENGLISH {
         return error.to_string();
     }

@@ -51,7 +51,12 @@ impl OpenDocuments {
 
     /// The spelling that a document was opened with, if the editor now uses another.
     pub fn opened_as(&self, uri: &Url) -> Option<&Url> {
-        let normal = |uri: &Url| Url::parse(&uris::spelling(uri)).ok();
+        let normal = |uri: &Url| {
+            let spelling = uris::spelling(uri);
+            // By way of the path, since a drive is `c%3A` to one editor and `C:` to another.
+            let file = uris::path(&spelling).filter(|_| spelling.starts_with("file:"));
+            Url::parse(&file.and_then(|path| uris::of_path(&path)).unwrap_or(spelling.into())).ok()
+        };
         let wanted = Some(uri).filter(|uri| !self.0.contains_key(uri)).and_then(normal)?;
         self.0.keys().find(|open| normal(open).as_ref() == Some(&wanted))
     }

@@ -1,18 +1,22 @@
 //! The record files in a folder.
 
 use std::collections::{HashMap, HashSet};
+use std::ffi::OsString;
+use std::io;
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
-use super::{AllCores, DiskFiles};
+use super::{AllCores, DiskFiles, real_path};
 use crate::document::Document;
 use crate::exchange::decode_text;
-use crate::language::described;
+use crate::language::{described, is_in_use};
 use crate::settings::{FileStamp, SettingsFiles};
 
 pub const EXTENSION: &str = "unimarc";
 /// Those of the files that an editor's workspace holds.
 pub const INDEXED: [&str; 2] = [EXTENSION, "mrk"];
+/// For a file that another program keeps to itself. No file has it, so each scan tries again.
+const IN_USE: FileStamp = FileStamp { nanoseconds: None, bytes: u64::MAX };
 
 pub fn has_extension(path: &Path, extensions: &[&str]) -> bool {
     path.extension()
@@ -34,10 +38,17 @@ pub fn files_in(folder: &Path) -> impl Iterator<Item = Result<PathBuf, ignore::E
     })
 }
 
+/// The names of the files and folders in `folder`, in order, less hidden ones.
+pub fn names_in(folder: &Path) -> impl Iterator<Item = OsString> + use<> {
+    let mut walk = ignore::WalkBuilder::new(folder);
+    walk.standard_filters(false).hidden(true).max_depth(Some(1)).sort_by_file_name(Ord::cmp);
+    walk.build().flatten().filter(|entry| entry.depth() == 1).map(|entry| entry.file_name().into())
+}
+
 /// One name for a file, however it is reached: links, drive letters, the form of its accents.
 pub fn identity(path: &Path) -> PathBuf {
-    let in_folder = || Some(path.parent()?.canonicalize().ok()?.join(path.file_name()?));
-    path.canonicalize().ok().or_else(in_folder).unwrap_or_else(|| path.into())
+    let in_folder = || Some(real_path(path.parent()?)?.join(path.file_name()?));
+    real_path(path).or_else(in_folder).unwrap_or_else(|| path.into())
 }
 
 pub struct LoadedFile {
@@ -69,25 +80,30 @@ pub fn scan(
             continue;
         };
         let identity = identity(&path);
-        if seen.insert(identity.clone()) && known.remove(&identity) != Some(stamp) {
-            changed.push((path, identity, stamp));
+        if seen.insert(identity.clone()) {
+            let earlier = known.remove(&identity);
+            changed.extend((earlier != Some(stamp)).then_some((path, identity, stamp, earlier)));
         }
     }
     let walk_time = started.elapsed();
-    let load = |(path, identity, stamp): (PathBuf, _, _)| LoadedFile {
-        document: read(&path),
-        path,
-        identity,
-        stamp,
+    let load = |(path, identity, stamp, earlier): (PathBuf, _, _, _)| {
+        let bytes = std::fs::read(&path);
+        let stamp = if bytes.as_ref().is_err_and(is_in_use) { IN_USE } else { stamp };
+        (earlier != Some(stamp)).then(|| LoadedFile {
+            document: parsed(bytes),
+            path,
+            identity,
+            stamp,
+        })
     };
     FolderScan {
-        loaded: changed.into_iter().map(load).collect(),
+        loaded: changed.into_iter().filter_map(load).collect(),
         gone: known.into_keys().collect(),
         walk_time,
     }
 }
 
-fn read(path: &Path) -> Result<Document, String> {
-    let bytes = std::fs::read(path).map_err(|error| described(&error))?;
+fn parsed(bytes: io::Result<Vec<u8>>) -> Result<Document, String> {
+    let bytes = bytes.map_err(|error| described(&error))?;
     Ok(Document::new(&decode_text(&bytes).map_err(|error| error.to_string())?, &AllCores))
 }

@@ -5,12 +5,16 @@ mod attributes;
 mod clock;
 mod cores;
 pub mod disk;
+mod real_path;
 mod replaceable;
 mod replacement;
 mod settings_files;
+#[cfg(windows)]
+mod sharing;
 
 pub use clock::today;
 pub use cores::AllCores;
-pub use replaceable::replaceable;
+pub use real_path::real_path;
+pub use replaceable::{is_device, replaceable};
 pub use replacement::Replacement;
 pub use settings_files::DiskFiles;

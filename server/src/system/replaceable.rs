@@ -35,7 +35,7 @@ pub fn replaceable(path: &Path) -> io::Result<Option<PathBuf>> {
 }
 
 /// `NUL`, `CON` and the pipes of Windows, which have no metadata to tell them by.
-fn is_device(path: &Path) -> bool {
+pub fn is_device(path: &Path) -> bool {
     use std::path::{Component, Prefix};
     let is_named_device = |path: PathBuf| match path.components().next() {
         Some(Component::Prefix(prefix)) => {

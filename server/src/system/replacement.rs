@@ -22,8 +22,7 @@ pub struct Replacement {
 impl Replacement {
     /// Makes the temporary file beside `target`, since a rename cannot cross file systems.
     pub fn begin(target: PathBuf) -> io::Result<(File, Self)> {
-        // A rename would get round the protection of a read-only file.
-        let old = match File::options().write(true).open(&target) {
+        let old = match open_old(&target) {
             Err(error) if error.kind() == io::ErrorKind::NotFound => None,
             opened => Some(opened?),
         };
@@ -55,7 +54,7 @@ impl Replacement {
             new.sync_all()?;
         }
         drop(new);
-        fs::rename(&self.temporary, &self.target)?;
+        rename(&self.temporary, &self.target)?;
         self.temporary.clear();
         Ok(losses)
     }
@@ -71,8 +70,18 @@ impl Drop for Replacement {
 
 #[cfg(unix)]
 use super::attributes::carry_over;
+#[cfg(windows)]
+use super::sharing::{carry_over, open_old, rename};
+#[cfg(not(windows))]
+use fs::rename;
 
-#[cfg(not(unix))]
+/// For writing, since a rename would get round the protection of a read-only file.
+#[cfg(not(windows))]
+fn open_old(path: &Path) -> io::Result<File> {
+    File::options().write(true).open(path)
+}
+
+#[cfg(not(any(unix, windows)))]
 fn carry_over(old: &File, new: &File) -> io::Result<Vec<String>> {
     new.set_permissions(old.metadata()?.permissions())?;
     Ok(Vec::new())

@@ -3,6 +3,7 @@
 # $cause is another message.
 input-at-line = line { $line }: { $cause }
 input-is-folder = this is a folder, not a file
+input-takes-one-file = only one file can stand here, so give its name without * or ?
 input-is-zip = this file is a ZIP archive or an office document; unpack it, or save it as plain text
 input-is-pdf = this file is a PDF document; copy its records into a text file
 input-is-rtf = this file is an RTF document; save it as plain text
@@ -22,4 +23,6 @@ input-cannot-copy = cannot write a temporary file: { $cause }
 
 # $extensions is like: .unimarc, .mrk
 input-folder-without-files = { $name } holds no { $extensions } file
+# $pattern is like: *.mrc
+input-no-match = no file matches { $pattern }
 input-skipped = { $name } holds no records, and is skipped

@@ -7,6 +7,9 @@ os-not-folder = a part of this path is not a folder
 os-exists = the file exists already
 os-full = there is no space left
 os-read-only = the disk is read-only
+os-read-only-file = the file is marked read-only
+os-in-use = another program has it open; close it there, and try again
+os-invalid-name = Windows allows no such name; it may be too long, or hold one of * ? " : < > |
 os-too-many-links = too many symbolic links lead to this file
 # $cause is one of the messages above.
 os-cannot-create = no file can be made in its folder: { $cause }

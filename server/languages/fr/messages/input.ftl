@@ -1,5 +1,6 @@
 input-at-line = ligne { $line } : { $cause }
 input-is-folder = c'est un dossier, et non un fichier
+input-takes-one-file = un seul fichier est admis ici ; donnez son nom sans * ni ?
 input-is-zip = ce fichier est une archive ZIP ou un document bureautique ; décompressez-le, ou enregistrez-le en texte brut
 input-is-pdf = ce fichier est un document PDF ; copiez ses notices dans un fichier texte
 input-is-rtf = ce fichier est un document RTF ; enregistrez-le en texte brut
@@ -14,4 +15,5 @@ input-bad-gzip = les données gzip sont tronquées ou endommagées ({ $detail })
 input-cannot-copy = impossible d'écrire un fichier temporaire : { $cause }
 
 input-folder-without-files = { $name } ne contient aucun fichier { $extensions }
+input-no-match = aucun fichier ne correspond à { $pattern }
 input-skipped = le fichier { $name } ne contient aucune notice, et est ignoré

@@ -5,6 +5,9 @@ os-not-folder = un élément de ce chemin n'est pas un dossier
 os-exists = le fichier existe déjà
 os-full = il ne reste plus d'espace libre
 os-read-only = le disque est en lecture seule
+os-read-only-file = le fichier est en lecture seule
+os-in-use = un autre programme l'a ouvert ; fermez-le dans ce programme, puis réessayez
+os-invalid-name = Windows refuse ce nom ; il est peut-être trop long, ou contient un des signes * ? " : < > |
 os-too-many-links = trop de liens symboliques mènent à ce fichier
 os-cannot-create = aucun fichier ne peut être créé dans son dossier : { $cause }
 

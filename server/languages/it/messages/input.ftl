@@ -1,5 +1,6 @@
 input-at-line = riga { $line }: { $cause }
 input-is-folder = questa è una cartella, non un file
+input-takes-one-file = qui è ammesso un solo file; indicane il nome senza * o ?
 input-is-zip = questo file è un archivio ZIP o un documento di un programma da ufficio; estrailo, o salvalo come testo semplice
 input-is-pdf = questo file è un documento PDF; copiane le registrazioni in un file di testo
 input-is-rtf = questo file è un documento RTF; salvalo come testo semplice
@@ -14,4 +15,5 @@ input-bad-gzip = i dati gzip sono troncati o danneggiati ({ $detail })
 input-cannot-copy = impossibile scrivere un file temporaneo: { $cause }
 
 input-folder-without-files = { $name } non contiene nessun file { $extensions }
+input-no-match = nessun file corrisponde a { $pattern }
 input-skipped = il file { $name } non contiene registrazioni e viene saltato

@@ -5,6 +5,9 @@ os-not-folder = una parte di questo percorso non è una cartella
 os-exists = il file esiste già
 os-full = lo spazio è esaurito
 os-read-only = il disco è in sola lettura
+os-read-only-file = il file è di sola lettura
+os-in-use = è aperto in un altro programma; chiudilo lì e riprova
+os-invalid-name = Windows non ammette questo nome; forse è troppo lungo, o contiene uno dei segni * ? " : < > |
 os-too-many-links = troppi collegamenti simbolici portano a questo file
 os-cannot-create = impossibile creare un file nella sua cartella: { $cause }
 

@@ -47,10 +47,8 @@ pub struct Printer {
 
 impl Printer {
     pub fn new(format: FindingFormat) -> Self {
-        let has_colour =
-            anstream::AutoStream::choice(&std::io::stdout()) != anstream::ColorChoice::Never;
-        // Asking for a stream is what makes an older Windows console understand colours.
-        _ = anstream::stdout();
+        // Asking for a stream makes a console of Windows understand colours, if it can at all.
+        let has_colour = anstream::stdout().current_choice() == anstream::ColorChoice::AlwaysAnsi;
         Self {
             format,
             csv: LazyLock::new(CsvWriter::new),

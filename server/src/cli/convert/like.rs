@@ -1,5 +1,6 @@
 //! `convert --like`: edited records back into the form of their export, all or nothing.
 
+use std::io::Read;
 use std::path::Path;
 
 use anyhow::{Context, bail};
@@ -18,7 +19,10 @@ pub fn run(args: &ConvertArgs, export: &Path, report: &mut ConversionReport) -> 
         bail!(say!("saving-export-from-stdin"));
     }
     let (name, input) = (input_name(export), input_name(&args.path));
-    let stored = std::fs::read(export).context(name.clone())?;
+    let mut stored = Vec::new();
+    inputs::open_file(export)
+        .and_then(|mut file| file.read_to_end(&mut stored))
+        .context(name.clone())?;
     let found = fingerprint(stored.as_slice());
     if args.if_unchanged.is_some() && args.if_unchanged != found {
         let message = say!("saving-changed-on-disk", name);
@@ -43,6 +47,8 @@ pub fn run(args: &ConvertArgs, export: &Path, report: &mut ConversionReport) -> 
         report.fail_if_refused(false)?;
         bail!(say!("saving-too-damaged", name))
     })?;
+    // The output may be this file, which Windows cannot always replace while it is open.
+    drop(reader);
     report.questions.extend(saved.questions);
     report.questions.retain(|question| !args.accept.contains(&question.kind));
     report.fail_if_asking()?;

@@ -46,7 +46,8 @@ pub fn run(
         |batch| convert(&batch, decoder.clone(), target),
         |converted| sink.take(converted, &progress).with_context(|| args.cannot_write()),
     );
-    drop(progress);
+    // The output may be the input, which Windows cannot always replace while it is open.
+    drop((progress, reader));
     match outcome {
         Err(error) if error.is::<exchange::ReadError>() => return Err(error.context(input)),
         outcome => outcome?,

@@ -11,7 +11,7 @@ import { say } from "../say";
 import { languageInForce } from "../spoken-language";
 import type { Baseline } from "./baselines";
 import { fileOf, SCHEME } from "./names";
-import { sentence } from "./write";
+import { sentence } from "./report";
 
 /** `diff` exits with 1 when the files differ. */
 const TROUBLE = 2;

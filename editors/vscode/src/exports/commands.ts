@@ -3,9 +3,10 @@ import { Uri, window, workspace, type TextDocument } from "vscode";
 import { LANGUAGE } from "../language";
 import { showFailure, showNotice } from "../messages";
 import { say } from "../say";
-import { reasons, writeRecords } from "./convert";
+import { writeRecords } from "./convert";
 import { readAsking } from "./read";
-import { goToRefusal, sentence } from "./write";
+import { reasons, sentence } from "./report";
+import { goToRefusal } from "./write";
 
 const formats = () => [
   { label: "ISO 2709", name: "iso2709", extension: "mrc" },
@@ -56,7 +57,7 @@ export async function exportRecords(): Promise<void> {
   } else {
     // First, so that it does not take the focus from what the user does after the message.
     await goToRefusal(document, result.refusals);
-    await showFailure(say("export-failed", { file }), reasons(result));
+    await showFailure(say("export-failed", { file }), reasons(result, say));
   }
 }
 

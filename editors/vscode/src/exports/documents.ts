@@ -5,10 +5,11 @@ import { showNotice, withoutLinks } from "../messages";
 import { say } from "../say";
 import { openDocument } from "../tabs";
 import { Baselines } from "./baselines";
-import { readRecords, writeRecords, type Conversion } from "./convert";
+import { readRecords, writeRecords } from "./convert";
 import { fileOf, formatByName, isGzipName, SCHEME } from "./names";
 import { originOf, type Origins } from "./origins";
-import { firstReason, goToRefusal, sentence, writeAsking } from "./write";
+import { sentence, type Conversion } from "./report";
+import { firstReason, goToRefusal, writeAsking } from "./write";
 
 /** No file has this fingerprint, so the converter asks before it replaces one. */
 const UNKNOWN = "0";

@@ -7,10 +7,11 @@ import { showFailure, showNotice } from "../messages";
 import { say } from "../say";
 import { closeTabs } from "../tabs";
 import { showCopy } from "./commands";
-import { reasons, writeRecords } from "./convert";
+import { writeRecords } from "./convert";
 import { formatByName, isGzipName } from "./names";
 import type { ExportOpener } from "./open";
-import { goToRefusal, sentence } from "./write";
+import { reasons, sentence } from "./report";
+import { goToRefusal } from "./write";
 
 /**
  * Keeps text from staying under an export's name, as Save As from an ordinary document would
@@ -62,7 +63,7 @@ async function makeExport(document: TextDocument, before: Buffer | undefined): P
   }
   const copy = await showCopy(file, text);
   await restore(file, before);
-  const reason = result ? reasons(result) : say("save-gzip");
+  const reason = result ? reasons(result, say) : say("save-gzip");
   await showFailure(say("save-as-failed", { file: name }), reason);
   await goToRefusal(copy, result ? result.refusals : []);
   return false;

@@ -20,7 +20,7 @@ import { showCopy } from "./commands";
 import type { ExportDocuments } from "./documents";
 import { fileOf, formatByName, isTextName, recordsOf, SCHEME } from "./names";
 import { readAsking } from "./read";
-import { sentence } from "./write";
+import { sentence } from "./report";
 
 /** A label and the first entry of a directory. */
 const ISO_2709 = /^\d{5}\D.{6}\d{5}.{7}\d{12}/;

@@ -1,6 +1,6 @@
 import type { Memento, TextDocument, Uri } from "vscode";
 import { openDocument } from "../tabs";
-import type { Conversion } from "./convert";
+import type { Conversion } from "./report";
 
 const KEY = "exportOrigins";
 const MAX_REMEMBERED = 200;

@@ -19,6 +19,8 @@ mod rules;
 mod schema;
 mod settings;
 mod system;
+#[cfg(target_family = "wasm")]
+mod webassembly;
 mod workspace;
 
 pub use cli::run;

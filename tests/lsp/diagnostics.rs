@@ -1,3 +1,4 @@
+mod by_rule;
 mod typing;
 
 use serde_json::{Value, json};

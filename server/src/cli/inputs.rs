@@ -20,7 +20,8 @@ pub const ANY_FORMAT: &[&str] =
 /// These are as often something else, such as an overlay.
 const UNSURE: &[&str] = &["xml", "json"];
 /// What is held back, such as the copy of a pipe, goes to a temporary file once it is larger.
-pub const IN_MEMORY_BYTES: usize = 4 << 20;
+/// A page has no such files.
+pub const IN_MEMORY_BYTES: usize = if cfg!(target_family = "wasm") { usize::MAX } else { 4 << 20 };
 
 pub struct InputFiles {
     pub files: Vec<PathBuf>,

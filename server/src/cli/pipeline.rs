@@ -8,6 +8,7 @@ use std::thread;
 use super::messages::tell;
 use super::progress::Progress;
 use crate::exchange::{Batch, ReadError, Reader};
+use crate::system::HAS_THREADS;
 
 /// Batches that may wait for the sink, for each thread.
 const BACKLOG: usize = 4;
@@ -24,13 +25,14 @@ pub fn run<T: Send>(
 ) -> anyhow::Result<()> {
     let mut feed = BatchFeed { reader, progress, reported: 0, error: None };
     let mut first = feed.next();
-    if feed.reader.is_finished() {
-        // Most files of a folder are one batch, and not worth a thread.
-        first.map_or(Ok(()), |batch| sink(work(batch)))?;
-        feed.next();
+    // Most files of a folder are one batch, and not worth a thread.
+    let is_alone = !HAS_THREADS || feed.reader.is_finished();
+    let mut batches = std::iter::from_fn(|| first.take().or_else(|| feed.next()));
+    if is_alone {
+        batches.try_for_each(|batch| sink(work(batch)))?;
     } else {
         let threads = thread::available_parallelism().map_or(1, NonZero::get);
-        let batches = Mutex::new(std::iter::from_fn(|| first.take().or_else(|| feed.next())));
+        let batches = Mutex::new(batches);
         thread::scope(|scope| {
             let (queue, results) = sync_channel(BACKLOG * threads);
             for queue in std::iter::repeat_n(queue, threads) {

@@ -1,6 +1,7 @@
 //! Editor features, one a file, free of protocol types.
 
 pub mod actions;
+pub mod by_rule;
 pub mod completion;
 mod cursor;
 pub mod decisions;

@@ -8,8 +8,8 @@ use tower_lsp::jsonrpc::Result;
 use tower_lsp::lsp_types::*;
 
 use super::handlers::{
-    actions, completion, decisions, duplicates, formatting, hints, hover, lifecycle, navigation,
-    outline, rename, settings, text_sync, tokens, urls,
+    actions, completion, decisions, duplicates, findings, formatting, hints, hover, lifecycle,
+    navigation, outline, rename, settings, text_sync, tokens, urls,
 };
 use super::session::Session;
 use super::snapshot::{self, DocumentSnapshot};
@@ -24,6 +24,13 @@ impl Backend {
 
     pub fn session(&self) -> MutexGuard<'_, Session> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    pub async fn findings_by_rule(
+        &self,
+        params: findings::ByRuleParams,
+    ) -> Result<Option<Vec<findings::RuleEntry>>> {
+        Ok(findings::by_rule(&mut self.session(), &params))
     }
 }
 

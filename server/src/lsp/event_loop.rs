@@ -7,7 +7,7 @@ use std::io;
 use std::panic::AssertUnwindSafe;
 use std::process::ExitCode;
 use std::sync::MutexGuard;
-use std::sync::mpsc::{Receiver, RecvTimeoutError, channel};
+use std::sync::mpsc::{Receiver, channel};
 use std::time::Duration;
 
 use futures_util::FutureExt;
@@ -20,38 +20,29 @@ use tower_service::Service;
 
 use super::backend::Backend;
 use super::events::LoopEvent;
-use super::handlers::settings;
+use super::handlers::{findings, settings};
+use super::inbox::Inbox;
 use super::outbox::Outbox;
 use super::peer::Peer;
 use super::session::Session;
 use super::turns::Turn;
-use super::{incoming, indexing, stdio};
+use super::{incoming, indexing};
 use crate::settings::LanguageChoice;
 
 /// How often files are looked at when the editor does not watch them for us.
 const POLL_INTERVAL: Duration = Duration::from_millis(500);
 
-/// `language_flag` overrides the setting `language`.
-pub fn serve(language_flag: Option<LanguageChoice>) -> io::Result<ExitCode> {
-    let runtime = tokio::runtime::Builder::new_multi_thread().worker_threads(1).build()?;
-    let outbox = Outbox::new()?;
-    let (sender, events) = channel();
-    let (service, socket) = LspService::new(|client| {
-        let (outbox, runtime) = (outbox.clone(), runtime.handle().clone());
-        Backend::new(Session::new(Peer { client, outbox, runtime, events: sender }, language_flag))
-    });
-    stdio::connect(socket, &service.inner().session().peer);
-    let mut server = EventLoop { service, runtime, outbox, events, put_aside: Vec::new() };
-    let status = server.run();
-    server.runtime.shutdown_background();
-    // Freeing a large workspace would only keep the editor waiting.
-    std::mem::forget(server.service);
-    Ok(status)
+pub enum LoopState {
+    Busy,
+    /// There is nothing to do for so long, unless a message comes.
+    Idle(Duration),
+    #[cfg_attr(target_family = "wasm", expect(dead_code, reason = "a page has no exit status"))]
+    Ended(ExitCode),
 }
 
-struct EventLoop {
+pub struct EventLoop {
     service: LspService<Backend>,
-    runtime: Runtime,
+    pub runtime: Runtime,
     outbox: Outbox,
     events: Receiver<LoopEvent>,
     /// Requests that wait for the end of a long check.
@@ -59,54 +50,84 @@ struct EventLoop {
 }
 
 impl EventLoop {
+    /// `language_flag` overrides the setting `language`.
+    pub fn new(
+        runtime: Runtime,
+        language_flag: Option<LanguageChoice>,
+    ) -> io::Result<(Self, Inbox)> {
+        let outbox = Outbox::new()?;
+        let (sender, events) = channel();
+        let (service, socket) = LspService::build(|client| {
+            let (outbox, runtime) = (outbox.clone(), runtime.handle().clone());
+            let peer = Peer { client, outbox, runtime, events: sender };
+            Backend::new(Session::new(peer, language_flag))
+        })
+        .custom_method(findings::BY_RULE, Backend::findings_by_rule)
+        .finish();
+        let inbox = Inbox::new(socket, &service.inner().session().peer);
+        Ok((Self { service, runtime, outbox, events, put_aside: Vec::new() }, inbox))
+    }
+
     fn session(&self) -> MutexGuard<'_, Session> {
         self.service.inner().session()
     }
 
-    fn run(&mut self) -> ExitCode {
-        loop {
-            match self.next_event() {
-                LoopEvent::Request(request) if request.method() == Exit::METHOD => {
-                    self.answer_put_aside();
-                    let is_orderly = self.session().is_shut_down;
-                    return if is_orderly { ExitCode::SUCCESS } else { ExitCode::FAILURE };
-                }
-                LoopEvent::Request(request) => self.receive(request),
-                LoopEvent::EditorSettingsCame(answer) => {
-                    settings::take_answer(&mut self.session(), answer)
-                }
-                LoopEvent::ScanEnded => indexing::take_scan(&mut self.session(), Duration::ZERO),
-                LoopEvent::HabitsFound(remark) => self.session().advise(remark),
-                LoopEvent::EndOfInput => {
-                    self.answer_put_aside();
-                    return ExitCode::SUCCESS;
-                }
+    /// Deals with one event, or else does a slice of what work there is.
+    pub fn step(&mut self) -> LoopState {
+        let mut next = self.events.try_recv().ok();
+        if !self.session().workspace.has_long_check() {
+            self.publish_unless_edited(&mut next);
+            self.answer_put_aside();
+        }
+        if let Some(event) = next {
+            return self.handle(event);
+        }
+        let mut session = self.session();
+        if session.workspace.check_a_slice() || indexing::index_a_slice(&mut session) {
+            return LoopState::Busy;
+        }
+        let pause = session.typing.as_ref().map(|typing| typing.until_pause());
+        LoopState::Idle(pause.unwrap_or(POLL_INTERVAL).min(POLL_INTERVAL))
+    }
+
+    #[cfg(target_family = "wasm")]
+    pub fn handle_waiting(&mut self) -> Option<LoopState> {
+        self.events.try_recv().ok().map(|event| self.handle(event))
+    }
+
+    /// Deals with the next event, if it comes within `patience`.
+    #[cfg(not(target_family = "wasm"))]
+    pub fn wait(&mut self, patience: Duration) -> LoopState {
+        use std::sync::mpsc::RecvTimeoutError;
+        match self.events.recv_timeout(patience) {
+            Ok(event) => self.handle(event),
+            Err(RecvTimeoutError::Timeout) => {
+                indexing::poll_files(&mut self.session());
+                LoopState::Busy
             }
+            Err(RecvTimeoutError::Disconnected) => self.handle(LoopEvent::EndOfInput),
         }
     }
 
-    /// Does what work there is until something happens.
-    fn next_event(&mut self) -> LoopEvent {
-        loop {
-            let mut next = self.events.try_recv().ok();
-            if !self.session().workspace.has_long_check() {
-                self.publish_unless_edited(&mut next);
+    fn handle(&mut self, event: LoopEvent) -> LoopState {
+        match event {
+            LoopEvent::Request(request) if request.method() == Exit::METHOD => {
                 self.answer_put_aside();
+                let is_orderly = self.session().is_shut_down;
+                return LoopState::Ended(ExitCode::from(u8::from(!is_orderly)));
             }
-            if let Some(event) = next {
-                return event;
+            LoopEvent::Request(request) => self.receive(request),
+            LoopEvent::EditorSettingsCame(answer) => {
+                settings::take_answer(&mut self.session(), answer)
             }
-            let mut session = self.session();
-            if session.workspace.check_a_slice() || indexing::index_a_slice(&mut session) {
-                continue;
-            }
-            let pause = session.typing.as_ref().map(|typing| typing.until_pause());
-            match self.events.recv_timeout(pause.unwrap_or(POLL_INTERVAL).min(POLL_INTERVAL)) {
-                Ok(event) => return event,
-                Err(RecvTimeoutError::Timeout) => indexing::poll_files(&mut session),
-                Err(RecvTimeoutError::Disconnected) => return LoopEvent::EndOfInput,
+            LoopEvent::ScanEnded => indexing::take_scan(&mut self.session(), Duration::ZERO),
+            LoopEvent::HabitsFound(remark) => self.session().advise(remark),
+            LoopEvent::EndOfInput => {
+                self.answer_put_aside();
+                return LoopState::Ended(ExitCode::SUCCESS);
             }
         }
+        LoopState::Busy
     }
 
     /// An edit that is waiting would make the diagnostics stale.

@@ -15,6 +15,7 @@ pub enum LoopEvent {
     EditorSettingsCame(Option<Value>),
     ScanEnded,
     HabitsFound(HabitRemark),
+    #[cfg_attr(target_family = "wasm", expect(dead_code, reason = "a page's input has no end"))]
     EndOfInput,
 }
 

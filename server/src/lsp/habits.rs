@@ -14,6 +14,7 @@ use crate::language::say;
 use crate::notation::parse;
 use crate::record::Record;
 use crate::settings::Settings;
+use crate::system::in_background;
 use crate::workspace::Workspace;
 
 /// A longer file is looked through beside the editing.
@@ -50,7 +51,7 @@ impl HabitAdvisor {
                 self.advise(examine(), documents, workspace, peer);
             } else {
                 let events = peer.events.clone();
-                std::thread::spawn(move || events.send(LoopEvent::HabitsFound(examine())).ok());
+                in_background(move || _ = events.send(LoopEvent::HabitsFound(examine())));
             }
         }
     }

@@ -15,6 +15,7 @@ mod framing;
 mod from_proto;
 mod habits;
 mod handlers;
+mod inbox;
 mod incoming;
 mod indexing;
 mod offer;
@@ -28,10 +29,16 @@ mod rule_links;
 mod scanner;
 mod session;
 mod snapshot;
+#[cfg(not(target_family = "wasm"))]
 mod stdio;
+#[cfg(target_family = "wasm")]
+mod stepwise;
 mod to_proto;
 mod turns;
 mod typing;
 mod uris;
 
-pub use event_loop::serve;
+#[cfg(not(target_family = "wasm"))]
+pub use stdio::serve;
+#[cfg(target_family = "wasm")]
+pub use stepwise::{resume, serve};

@@ -21,6 +21,9 @@ impl Outbox {
         #[cfg(windows)]
         let stdout =
             std::os::windows::io::AsHandle::as_handle(&io::stdout()).try_clone_to_owned()?;
+        // SAFETY: WASI cannot copy a descriptor. The server is its only user, and never closes it.
+        #[cfg(target_os = "wasi")]
+        let stdout = unsafe { <std::os::fd::OwnedFd as std::os::fd::FromRawFd>::from_raw_fd(1) };
         Ok(Self(Arc::new(Mutex::new(stdout.into()))))
     }
 

@@ -29,6 +29,11 @@ fn is_alive(process: u32) -> bool {
     process.is_some_and(|process| test_kill_process(process) != Err(rustix::io::Errno::SRCH))
 }
 
+#[cfg(not(any(unix, windows)))]
+fn is_alive(_: u32) -> bool {
+    false
+}
+
 #[cfg(windows)]
 fn is_alive(process: u32) -> bool {
     use std::os::windows::io::{AsRawHandle, FromRawHandle, OwnedHandle, RawHandle};

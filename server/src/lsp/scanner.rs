@@ -7,6 +7,7 @@ use super::documents::OpenDocuments;
 use super::events::LoopEvent;
 use super::folders::Folders;
 use crate::system::disk::{self, FolderScan};
+use crate::system::in_background;
 
 /// Polling takes at most one part in so many of the time.
 const REST_FACTOR: u32 = 20;
@@ -37,7 +38,7 @@ impl FolderScanner {
         let open = open.identities().cloned().collect();
         let (sender, receiver) = channel();
         self.running = Some(receiver);
-        std::thread::spawn(move || {
+        in_background(move || {
             _ = sender.send(disk::scan(&roots, known, &open));
             _ = events.send(LoopEvent::ScanEnded);
         });

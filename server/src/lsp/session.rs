@@ -19,6 +19,7 @@ use super::progress::IndexingProgress;
 use super::rule_links::RuleLinks;
 use super::scanner::FolderScanner;
 use super::typing::Typing;
+use crate::ide::by_rule::RuleCounter;
 use crate::ide::completion::OfferedHeadings;
 use crate::ide::duplicates::DuplicateFinder;
 use crate::record::{Position, Unit};
@@ -44,6 +45,7 @@ pub struct Session {
     pub habits: HabitAdvisor,
     pub offered_headings: OfferedHeadings,
     pub duplicates: DuplicateFinder,
+    pub rule_counter: RuleCounter,
     pub offered_merges: OfferedMerges,
     pub has_opened: bool,
     pub is_shut_down: bool,
@@ -65,6 +67,7 @@ impl Session {
             habits: HabitAdvisor::default(),
             offered_headings: OfferedHeadings::default(),
             duplicates: DuplicateFinder::default(),
+            rule_counter: RuleCounter::default(),
             offered_merges: OfferedMerges::default(),
             has_opened: false,
             is_shut_down: false,

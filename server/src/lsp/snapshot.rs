@@ -8,6 +8,7 @@ use super::capabilities::EditorCapabilities;
 use super::session::Session;
 use crate::document::Document;
 use crate::settings::Settings;
+use crate::system::HAS_THREADS;
 
 /// Going through more blocks than this is done beside the typing, not in its way.
 const QUICK_BLOCKS: usize = 500;
@@ -38,8 +39,8 @@ pub async fn answer<T: Send + 'static>(
     work: impl FnOnce(&DocumentSnapshot) -> T + Send + 'static,
 ) -> Option<T> {
     let snapshot = snapshot?;
-    match snapshot.document.blocks().len() {
-        ..QUICK_BLOCKS => Some(work(&snapshot)),
-        _ => tokio::task::spawn_blocking(move || work(&snapshot)).await.ok(),
+    match HAS_THREADS && snapshot.document.blocks().len() >= QUICK_BLOCKS {
+        true => tokio::task::spawn_blocking(move || work(&snapshot)).await.ok(),
+        false => Some(work(&snapshot)),
     }
 }

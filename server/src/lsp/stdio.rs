@@ -1,38 +1,36 @@
-//! Joins standard input and output to the loop and to tower-lsp's client.
+//! The server as a process: one thread reads standard input, and the main thread runs the loop.
 
 use std::io::{self, BufReader};
+use std::process::ExitCode;
 
-use futures_util::{FutureExt, SinkExt, StreamExt};
-use tower_lsp::ClientSocket;
-
+use super::event_loop::{EventLoop, LoopState};
 use super::events::LoopEvent;
-use super::framing::{self, IncomingMessage};
-use super::peer::Peer;
+use crate::settings::LanguageChoice;
 
 const INPUT_BUFFER: usize = 1 << 16;
 
-pub fn connect(socket: ClientSocket, peer: &Peer) {
+/// `language_flag` overrides the setting `language`.
+pub fn serve(language_flag: Option<LanguageChoice>) -> io::Result<ExitCode> {
     #[cfg(target_os = "linux")]
     widen_pipes();
-    let (mut questions, mut answers) = socket.split();
-    let outbox = peer.outbox.clone();
-    peer.runtime.spawn(async move {
-        while let Some(question) = questions.next().await {
-            outbox.send(&question);
-        }
-    });
-    let (outbox, events) = (peer.outbox.clone(), peer.events.clone());
+    let runtime = tokio::runtime::Builder::new_multi_thread().worker_threads(1).build()?;
+    let (mut server, mut inbox) = EventLoop::new(runtime, language_flag)?;
     std::thread::spawn(move || {
-        let mut input = BufReader::with_capacity(INPUT_BUFFER, io::stdin());
-        while let Ok(Some(body)) = framing::read_body(&mut input) {
-            match framing::parse(&body) {
-                IncomingMessage::Request(request) => _ = events.send(LoopEvent::Request(request)),
-                IncomingMessage::Response(answer) => _ = answers.send(answer).now_or_never(),
-                IncomingMessage::Invalid(refusal) => outbox.send(&refusal),
-            }
-        }
-        _ = events.send(LoopEvent::EndOfInput);
+        inbox.read_to_end(&mut BufReader::with_capacity(INPUT_BUFFER, io::stdin()));
+        _ = inbox.events.send(LoopEvent::EndOfInput);
     });
+    let mut state = LoopState::Busy;
+    loop {
+        state = match state {
+            LoopState::Busy => server.step(),
+            LoopState::Idle(patience) => server.wait(patience),
+            LoopState::Ended(status) => {
+                // Freeing a large workspace would only keep the editor waiting.
+                std::mem::forget(server);
+                return Ok(status);
+            }
+        };
+    }
 }
 
 /// A thousand diagnostics then fit in the pipe, and a large file comes in fewer turns.

@@ -1,5 +1,13 @@
 use crate::document::Threads;
 
+/// WebAssembly in a page has none.
+pub const HAS_THREADS: bool = !cfg!(target_family = "wasm");
+
+/// On a thread of its own, or else at once.
+pub fn in_background(work: impl FnOnce() + Send + 'static) {
+    if HAS_THREADS { drop(std::thread::spawn(work)) } else { work() }
+}
+
 /// A thread for each core of the machine.
 pub struct AllCores;
 

@@ -13,7 +13,7 @@ mod settings_files;
 mod sharing;
 
 pub use clock::today;
-pub use cores::AllCores;
+pub use cores::{AllCores, HAS_THREADS, in_background};
 pub use real_path::real_path;
 pub use replaceable::{is_device, replaceable};
 pub use replacement::Replacement;

@@ -33,7 +33,7 @@ impl Replacement {
         if old.is_some() {
             std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
         }
-        let random = RandomState::new().hash_one(std::process::id());
+        let random = RandomState::new().hash_one(&target);
         let temporary = target.with_file_name(format!(".unimarc-{random:016x}"));
         let file = options.open(&temporary).map_err(|error| {
             io::Error::new(error.kind(), say!("os-cannot-create", cause = described(&error)))
@@ -82,7 +82,6 @@ fn open_old(path: &Path) -> io::Result<File> {
 }
 
 #[cfg(not(any(unix, windows)))]
-fn carry_over(old: &File, new: &File) -> io::Result<Vec<String>> {
-    new.set_permissions(old.metadata()?.permissions())?;
+fn carry_over(_: &File, _: &File) -> io::Result<Vec<String>> {
     Ok(Vec::new())
 }

@@ -16,7 +16,7 @@ use crate::lsp::rule_links::RuleLinks;
 use crate::lsp::session::Session;
 use crate::lsp::{from_proto, incoming, indexing, offer, parent};
 use crate::settings::FILE_NAME;
-use crate::system::{AllCores, disk};
+use crate::system::{AllCores, disk, in_background};
 use crate::workspace::Workspace;
 
 pub fn initialize(session: &mut Session, params: &InitializeParams) -> InitializeResult {
@@ -55,7 +55,7 @@ pub fn initialized(session: &mut Session) {
     }
     // So that the first file does not wait for the definitions to be compiled.
     let settings = session.settings_for(None);
-    std::thread::spawn(move || settings.prepare_for(""));
+    in_background(move || settings.prepare_for(""));
     indexing::index_folders(session);
 }
 

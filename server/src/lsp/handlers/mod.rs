@@ -4,6 +4,7 @@ pub mod actions;
 pub mod completion;
 pub mod decisions;
 pub mod duplicates;
+pub mod findings;
 pub mod formatting;
 pub mod hints;
 pub mod hover;

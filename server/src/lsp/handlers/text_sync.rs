@@ -10,7 +10,7 @@ use crate::lsp::documents::OpenDocument;
 use crate::lsp::session::Session;
 use crate::lsp::typing::Typing;
 use crate::lsp::{from_proto, indexing, uris};
-use crate::system::{AllCores, disk};
+use crate::system::{AllCores, HAS_THREADS, disk};
 
 pub fn open(session: &mut Session, TextDocumentItem { uri, version, text, .. }: TextDocumentItem) {
     (session.typing, session.has_opened) = (None, true);
@@ -30,7 +30,9 @@ pub fn open(session: &mut Session, TextDocumentItem { uri, version, text, .. }: 
     let settings = session.settings_for(path.as_deref());
     let document = std::thread::scope(|scope| {
         // The profile of the first record is compiled while the text is split.
-        scope.spawn(|| settings.prepare_for(&text));
+        if HAS_THREADS {
+            scope.spawn(|| settings.prepare_for(&text));
+        }
         Document::new(&text, &AllCores)
     });
     let file = session.workspace.add(uris::spelling(&uri).into(), document, settings, true);

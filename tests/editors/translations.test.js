@@ -15,6 +15,7 @@ const PAGES = fs.globSync("vscode/walkthrough/*.md", { cwd: editors, exclude: ["
 const PLACEHOLDER = {
   manifest: /\(command:[^)]*\)/g,
   vscode: /\{\w+\}/g,
+  web: /\{\w+\}/g,
   neovim: /\{\$\w+\}|&|--\w+|(?<=^|\s):[a-zA-Z]+!?/g,
   walkthrough: /\$\w|^\||^#|^```/gm,
 };
@@ -32,6 +33,7 @@ function textsOf(code) {
   return {
     manifest: readJson(`vscode/package.nls${infix}.json`),
     vscode: readJson(`vscode/languages/${code}.json`),
+    web: readJson(`web/languages/${code}.json`),
     neovim: readJson(`neovim/languages/${code}.json`),
     walkthrough: Object.fromEntries(
       pages.filter(([, own]) => exists(own)).map(([page, own]) => [page, read(own)]),
@@ -108,10 +110,17 @@ test("The manifest and the plugin use every English text, and no other", () => {
 });
 
 // That it uses no other is a matter of types.
-test("The extension uses every English message", () => {
-  const extension = source("vscode/src/**/*.ts");
-  const unused = Object.keys(english.vscode).filter((id) => !extension.includes(`"${id}"`));
-  assert.deepEqual(unused, []);
+test("The extension and the page use every English message", () => {
+  for (const client of ["vscode", "web"]) {
+    const code = source(`${client}/src/**/*.ts`);
+    const unused = Object.keys(english[client]).filter((id) => !code.includes(`"${id}"`));
+    assert.deepEqual(unused, [], client);
+  }
+});
+
+test("The page speaks every language of the server", () => {
+  const imported = captured(read("web/src/say.ts"), /"\.\.\/languages\/(\w+)\.json"/g);
+  assert.deepEqual(new Set(imported), new Set(LANGUAGES));
 });
 
 test("The setting offers every language of the server", () => {

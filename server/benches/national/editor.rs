@@ -11,7 +11,7 @@ use crate::table::{header, median, megabytes, percentile, ratio, row, time};
 
 const SIZES: [usize; 3] = [100, 10_000, 100_000];
 const SAMPLES: usize = 500;
-const ROUNDS: usize = 5;
+pub const ROUNDS: usize = 5;
 const LONG_RUN_EDITS: usize = 100_000;
 
 /// What to type, and after which text on a line that starts how.
@@ -22,7 +22,7 @@ const EDITS: [(&str, &str, &str, &str); 3] = [
 ];
 
 /// Places all over the text, in a fixed random order.
-fn places(text: &str, start: &str, after: &str) -> Vec<Place> {
+pub fn places(text: &str, start: &str, after: &str) -> Vec<Place> {
     let lines = text.lines().enumerate().filter(|(_, line)| line.starts_with(start));
     let place = |(number, line): (usize, &str)| {
         Some((number, line[..line.find(after)? + after.len()].encode_utf16().count()))

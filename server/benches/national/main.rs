@@ -1,7 +1,7 @@
 //! Drives the release binary beside its peers, and prints the tables of docs/performance.md.
 //!
 //! `cargo bench -- [--scale FILE] [PART…]`, where a part is `editor`, `memory`, `hard`,
-//! `batch` or `million`. `--shrink 50` tries the benchmark itself in little time.
+//! `batch`, `million` or `page`. `--shrink 50` tries the benchmark itself in little time.
 
 mod batch;
 mod cleaning;
@@ -9,6 +9,7 @@ mod editor;
 mod hard;
 mod idle_server;
 mod meter;
+mod page;
 mod records;
 mod session;
 mod table;
@@ -33,7 +34,10 @@ struct Arguments {
     /// Divide the numbers of records and edits by this; the tables still name the full ones
     #[arg(long, value_name = "N", default_value = "1")]
     shrink: NonZeroUsize,
-    /// What to measure [default: all]
+    /// The web page to measure; it needs Node.js and Chromium, as its tests do
+    #[arg(long, value_name = "FILE", required_if_eq("parts", "page"))]
+    page: Option<PathBuf>,
+    /// What to measure [default: all, the page only with --page]
     parts: Vec<Part>,
     /// Cargo passes this
     #[arg(long, hide = true)]
@@ -51,6 +55,7 @@ enum Part {
     Hard,
     Batch,
     Million,
+    Page,
 }
 
 fn main() {
@@ -85,5 +90,8 @@ fn main() {
     if is_asked(Part::Million) {
         let sizes = batch::million(&source, folder);
         cleaning::measure(&source, &sizes, folder);
+    }
+    if let Some(page) = arguments.page.filter(|_| is_asked(Part::Page)) {
+        page::measure(&source, &page, folder);
     }
 }

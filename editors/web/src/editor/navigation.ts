@@ -1,0 +1,44 @@
+// Following a link, and finding the links to a record.
+import { EditorView } from "@codemirror/view";
+import type { Location } from "vscode-languageserver-protocol";
+import { server } from "../program/server";
+import { say, type MessageId } from "../say";
+import { choose } from "../ui/dialogs";
+import { span } from "../ui/dom";
+import { notify } from "../ui/notices";
+import { offsetOf } from "./positions";
+import { cursor, goTo, view } from "./view";
+
+async function goToOneOf(method: string, title: MessageId, none: MessageId): Promise<void> {
+  view.focus();
+  const params = { position: cursor(), context: { includeDeclaration: false } };
+  const answer = await server.ask<Location | Location[]>(method, params);
+  if (answer === undefined) return;
+  const { doc } = view.state;
+  const offsets = [answer ?? []].flat().map(({ range }) => offsetOf(doc, range.start));
+  const label = (offset: number) => {
+    const { number, text } = doc.lineAt(offset);
+    return [span("record", text), span("place", say("line", { line: number }))];
+  };
+  if (offsets.length === 0) notify(say(none), "passing");
+  const offset = offsets.length > 1 ? await choose(say(title), offsets, label) : offsets[0];
+  if (offset !== undefined) goTo(offset);
+}
+
+export function followLink(): Promise<void> {
+  return goToOneOf("textDocument/definition", "follow-link", "no-link");
+}
+
+export function findReferences(): Promise<void> {
+  return goToOneOf("textDocument/references", "references", "no-references");
+}
+
+export const followOnClick = EditorView.domEventHandlers({
+  mousedown(event) {
+    const anchor = (event.ctrlKey || event.metaKey) && event.button === 0 && view.posAtCoords(event);
+    if (anchor === false || anchor === null) return false;
+    view.dispatch({ selection: { anchor }, userEvent: "select.pointer" });
+    void followLink();
+    return true;
+  },
+});

@@ -1,0 +1,56 @@
+// The file that is being edited, and whether all of the work on it is saved.
+import { Text } from "@codemirror/state";
+import { showText } from "../editor/setup";
+import { view } from "../editor/view";
+import { say } from "../say";
+import { Signal } from "../signal";
+import { clearNotices } from "../ui/notices";
+import type { Bytes } from "../worker/messages";
+
+export interface Export {
+  bytes: Bytes;
+  /** A value for `convert --to`. */
+  format: string;
+  /** The flags that it was read with. */
+  options: string[];
+}
+
+export interface Origin {
+  name: string;
+  /** What the records are written back into. A text is saved as it is. */
+  export?: Export;
+  hasByteOrderMark?: boolean;
+  isPacked?: boolean;
+}
+
+class CurrentFile {
+  readonly opened = new Signal<undefined>();
+  readonly saved = new Signal<undefined>();
+  origin: Origin = { name: "" };
+  textAsOpened = Text.empty;
+  private textAsSaved = Text.empty;
+
+  open(origin: Origin, text: string): void {
+    clearNotices();
+    showText(origin.name, text);
+    this.origin = origin;
+    this.textAsOpened = this.textAsSaved = view.state.doc;
+    this.opened.send(undefined);
+    view.focus();
+  }
+
+  openEmpty(): void {
+    this.open({ name: `${say("new-name")}.unimarc` }, "");
+  }
+
+  markAsSaved(text: Text): void {
+    this.textAsSaved = text;
+    this.saved.send(undefined);
+  }
+
+  isUnsaved(): boolean {
+    return !view.state.doc.eq(this.textAsSaved);
+  }
+}
+
+export const current = new CurrentFile();

@@ -1,0 +1,24 @@
+// For a packed text, which is shown as it is and so does not go through `convert`.
+import type { Bytes } from "../worker/messages";
+
+async function bytesOf(stream: ReadableStream<Uint8Array>): Promise<Bytes> {
+  return new Uint8Array(await new Response(stream).arrayBuffer());
+}
+
+export function gzip(bytes: Bytes): Promise<Bytes> {
+  return bytesOf(new Blob([bytes]).stream().pipeThrough(new CompressionStream("gzip")));
+}
+
+/** Gives nothing if the data is damaged, is in several parts, or holds more than `most` bytes. */
+export function gunzip(bytes: Bytes, most: number): Promise<Bytes | undefined> {
+  let length = 0;
+  const limit = new TransformStream<Uint8Array, Uint8Array>({
+    transform(chunk, next) {
+      length += chunk.length;
+      if (length > most) next.error();
+      else next.enqueue(chunk);
+    },
+  });
+  const unpacked = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
+  return bytesOf(unpacked.pipeThrough(limit)).catch(() => undefined);
+}

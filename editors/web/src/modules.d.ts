@@ -1,0 +1,4 @@
+declare module "*.unimarc" {
+  const text: string;
+  export default text;
+}

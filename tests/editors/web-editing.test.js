@@ -75,7 +75,7 @@ test("A template takes the agency and the user's own date, and its places are fi
       await user.type("new");
       await user.find(`${LIST} li`, "geographical").click();
       await user.type("T1");
-      await user.press("Tab");
+      await user.press("Tab", "Tab");
       await user.type("Tartu");
       const text = await user.savedText();
       days.push(today());

@@ -12,7 +12,7 @@ import { eventually } from "./workbench.js";
 const PATIENCE = Number(process.env.UNIMARC_PATIENCE_MS ?? 90_000);
 const KEY_INTERVAL = 40;
 export const LIST = ".cm-tooltip-autocomplete:not(.cm-tooltip-autocomplete-disabled)";
-export const DIALOG = "dialog:not(.busy)";
+export const DIALOG = "dialog[open]:not(.busy)";
 
 /** One browser for the tests of a file. Each test gets a profile of its own from what this gives. */
 export function sharedBrowser() {

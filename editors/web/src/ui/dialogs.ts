@@ -26,7 +26,7 @@ export function dialog<Answer>(
 }
 
 export function isDialogOpen(): boolean {
-  return document.querySelector("dialog") !== null;
+  return document.querySelector("dialog[open]") !== null;
 }
 
 export function buttonRow(...buttons: Child[]): HTMLElement {

@@ -26,10 +26,12 @@ pub struct ListedFinding {
     pub title: String,
 }
 
+type CountedFindings = Vec<(Code, Severity)>;
+
 /// Keeps what each record adds to the counts, with the revision that this holds for.
 #[derive(Default)]
 pub struct RuleCounter {
-    records: HashMap<RecordId, (Option<u64>, Vec<(Code, Severity)>)>,
+    records: HashMap<RecordId, (Option<u64>, CountedFindings)>,
 }
 
 impl RuleCounter {

@@ -13,6 +13,7 @@ pub mod hints;
 pub mod hover;
 pub mod merge;
 pub mod navigation;
+pub mod next_finding;
 pub mod outline;
 mod page;
 mod refilter;

@@ -11,7 +11,8 @@ use crate::workspace::Sighting;
 /// Our own notification, with a `textDocument` and the `range` of it that is on the screen.
 pub const VISIBLE_RANGE: &str = "unimarc/visibleRange";
 /// No editor sends these by itself while the user types.
-const ENDS_TYPING: [&str; 8] = [
+const ENDS_TYPING: [&str; 9] = [
+    "unimarc/nextFinding",
     "textDocument/didSave",
     "textDocument/definition",
     "textDocument/references",

@@ -32,6 +32,13 @@ impl Backend {
     ) -> Result<Option<Vec<findings::RuleEntry>>> {
         Ok(findings::by_rule(&mut self.session(), &params))
     }
+
+    pub async fn next_finding(
+        &self,
+        params: findings::NextFindingParams,
+    ) -> Result<Option<Position>> {
+        Ok(findings::next(&mut self.session(), &params))
+    }
 }
 
 #[tower_lsp::async_trait]

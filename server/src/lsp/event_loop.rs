@@ -63,6 +63,7 @@ impl EventLoop {
             Backend::new(Session::new(peer, language_flag))
         })
         .custom_method(findings::BY_RULE, Backend::findings_by_rule)
+        .custom_method(findings::NEXT, Backend::next_finding)
         .finish();
         let inbox = Inbox::new(socket, &service.inner().session().peer);
         Ok((Self { service, runtime, outbox, events, put_aside: Vec::new() }, inbox))

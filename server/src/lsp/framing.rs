@@ -39,10 +39,13 @@ pub fn read_body(input: &mut impl BufRead) -> io::Result<Option<Vec<u8>>> {
     }
 }
 
+/// Dropping an edit for one bad character would leave us with another text than the editor's.
+fn as_text(body: &[u8]) -> Cow<'_, str> {
+    simdutf8::basic::from_utf8(body).map_or_else(|_| String::from_utf8_lossy(body), Cow::Borrowed)
+}
+
 pub fn parse(body: &[u8]) -> IncomingMessage {
-    // Dropping an edit for one bad character would leave us with another text than the editor's.
-    let json = simdutf8::basic::from_utf8(body)
-        .map_or_else(|_| String::from_utf8_lossy(body), Cow::Borrowed);
+    let json = as_text(body);
     let mended = |_| serde_json::from_str(&without_lone_surrogates(&json));
     let Ok(mut value) = serde_json::from_str::<Value>(&json).or_else(mended) else {
         return IncomingMessage::Invalid(Response::from_error(Id::Null, Error::parse_error()));
@@ -68,6 +71,22 @@ pub fn parse(body: &[u8]) -> IncomingMessage {
         request = request.params(params);
     }
     IncomingMessage::Request(request.finish())
+}
+
+/// The page sends the text of `didOpen` as a body of its own, in plain UTF-8. Putting it into JSON
+/// and taking it out again would be a quarter of the time that opening takes.
+#[cfg(target_family = "wasm")]
+pub fn with_attached_text(request: Request, input: &mut impl BufRead) -> Request {
+    if request.method() != "textDocument/didOpen" {
+        return request;
+    }
+    let (method, _, params) = request.into_parts();
+    let body = read_body(input).ok().flatten().unwrap_or_default();
+    let mut params = params.unwrap_or_default();
+    if let Some(document) = params.get_mut("textDocument").and_then(Value::as_object_mut) {
+        document.insert("text".into(), as_text(&body).into());
+    }
+    Request::build(method).params(params).finish()
 }
 
 /// U+FFFD is one UTF-16 unit like the half that it replaces, so positions still agree.

@@ -38,6 +38,8 @@ impl Inbox {
         while let Ok(Some(body)) = framing::read_body(input) {
             match framing::parse(&body) {
                 IncomingMessage::Request(request) => {
+                    #[cfg(target_family = "wasm")]
+                    let request = framing::with_attached_text(request, input);
                     _ = self.events.send(LoopEvent::Request(request))
                 }
                 IncomingMessage::Response(answer) => (self.take_answer)(answer),

@@ -1,4 +1,4 @@
-//! `unimarc/findingsByRule`.
+//! Our own requests about the findings that `max-diagnostics` cuts.
 
 use serde_json::{Value, json};
 
@@ -55,4 +55,23 @@ fn the_counts_follow_an_edit_to_another_record_and_a_change_of_settings() {
     let settings = json!({ "unimarc": { "rules": { "invalidIndicator": "off" } } });
     editor.notify("workspace/didChangeConfiguration", json!({ "settings": settings }));
     assert!(!has(&counts(&mut editor), "invalidIndicator"));
+}
+
+#[test]
+fn every_finding_is_reached_in_turn_either_way_though_the_diagnostics_are_cut() {
+    let mut editor = Editor::uninitialized(&[]);
+    editor.initialize(
+        json!({ "capabilities": {}, "initializationOptions": { "maxDiagnostics": 1 } }),
+    );
+    let mut at = editor.open(FILE, "215 ##$aTartu\n");
+    assert_eq!(editor.request("unimarc/nextFinding", at.clone()), Value::Null);
+
+    editor.open(FILE, "215 ##$aTartu\n415 1#$aA\n415 1#$aB\n\n215 ##$aElva\n\n215 1#$aNarva\n");
+    for (backwards, lines) in [(false, [1, 2, 6, 1]), (true, [6, 2, 1, 6])] {
+        at["backwards"] = backwards.into();
+        for line in lines {
+            at["position"] = editor.request("unimarc/nextFinding", at.clone());
+            assert_eq!(at["position"], json!({ "line": line, "character": 4 }));
+        }
+    }
 }

@@ -1,15 +1,27 @@
-//! Our own request for a file's findings by rule, which `max-diagnostics` does not cut.
+//! Our own requests about all of a file's findings, which `max-diagnostics` does not cut.
 
 use std::collections::HashMap;
 
 use serde::{Deserialize, Serialize};
-use tower_lsp::lsp_types::{DiagnosticSeverity, Range, TextDocumentIdentifier};
+use tower_lsp::lsp_types::{
+    DiagnosticSeverity, Position, Range, TextDocumentIdentifier, TextDocumentPositionParams,
+};
 
 use crate::ide::by_rule::findings_of;
+use crate::ide::next_finding::next_finding;
 use crate::lsp::session::Session;
 use crate::lsp::to_proto;
 
 pub const BY_RULE: &str = "unimarc/findingsByRule";
+pub const NEXT: &str = "unimarc/nextFinding";
+
+#[derive(Deserialize)]
+pub struct NextFindingParams {
+    #[serde(flatten)]
+    place: TextDocumentPositionParams,
+    #[serde(default)]
+    backwards: bool,
+}
 
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
@@ -55,4 +67,10 @@ pub fn by_rule(session: &mut Session, params: &ByRuleParams) -> Option<Vec<RuleE
         }
     });
     Some(rules.collect())
+}
+
+pub fn next(session: &mut Session, params: &NextFindingParams) -> Option<Position> {
+    let (file, from) = session.checked_place(&params.place)?;
+    let start = next_finding(&session.workspace, file, from, params.backwards)?;
+    Some(to_proto::range(start..start).start)
 }

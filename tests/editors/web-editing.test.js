@@ -83,7 +83,7 @@ test("A template takes the agency and the user's own date, and its places are fi
       assert.match(text, /^=215 {2}\\\\\$aTartu$/m);
       assert.match(text, new RegExp(`^=801 {2}\\\\0\\$aEE\\$bEx.*\\$c(${days.join("|")})`, "m"));
       const { fields } = JSON.parse(user.commandLine("convert", "--to=json", user.scratch.write("new.mrk", text)));
-      assert.equal(fields.at(-1)["801"].subfields[1].b, "Ex{am}ple\\");
+      assert.equal(fields.find((field) => "801" in field)["801"].subfields[1].b, "Ex{am}ple\\");
     });
   }
 });
@@ -135,6 +135,35 @@ test("A link is followed, a heading is found by a variant, and a rename reaches 
     await user.type("Estonia (Republic)\n");
     await user.see(".notice", "Places changed: 2");
     assert.equal(await user.savedText(), TOWNS.replaceAll("$aEstonia", "$aEstonia (Republic)"));
+  }));
+
+test("Replacing leaves alone a letter that has an accent, however that is written", (t) => {
+  const text = "215 ##$aMarche\u0301 de la Marche\n415 ##$aMarch\u00e9\n";
+  return inPage(t, { files: { "a.unimarc": text } }, async (user) => {
+    await user.open("a.unimarc");
+    for (const [find, isPattern] of [["Marche", false], ["M[a-z]+he", true]]) {
+      await user.command("Find");
+      await user.page.getByLabel("Regular expression").setChecked(isPattern);
+      await user.page.getByRole("textbox", { name: "Find" }).fill(find);
+      await user.page.getByRole("textbox", { name: "Replace with" }).fill("Lys");
+      await user.page.getByRole("button", { name: "Replace all" }).click();
+      assert.equal(await user.savedText(), text.replace("la Marche", "la Lys"));
+      await user.command("Undo");
+    }
+  });
+});
+
+test("In a small window the text stays in view, beside a notice and the search", (t) =>
+  inPage(t, { viewport: { width: 683, height: 330 }, locale: "it" }, async (user) => {
+    await user.command("Esempio");
+    await user.opened("esempio.unimarc");
+    await user.savedText();
+    await user.press("F8");
+    await user.see("footer .findings .mark");
+    await user.screenshot("small");
+    await user.press("Control+f");
+    await user.see(".cm-search");
+    assert.ok((await user.find(".cm-scroller").boundingBox()).height > 80);
   }));
 
 test("Duplicates are listed, and a merge is shown first and does what the command line does", (t) =>

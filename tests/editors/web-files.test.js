@@ -76,6 +76,12 @@ test("Of a damaged export the other records can be opened, and saving keeps the 
     await user.answer("Open Only the Other Records");
     await user.opened("cut.mrc");
     assert.deepEqual((await user.download()).bytes, user.scratch.read("cut.mrc"));
+
+    await user.see("footer .file", "without the records that could not be read");
+    await user.command("Save as");
+    await user.answer("MARCXML");
+    await user.see(DIALOG, "will lack the records");
+    assert.equal((await user.download(() => user.answer("Save Anyway"))).name, "cut-edited.xml");
   }));
 
 test("A line that cannot be written is shown, and the work can be kept as text", (t) =>
@@ -124,6 +130,17 @@ test("A pasted record is checked, and pasted XML becomes records", (t) =>
     await user.opened("records.xml");
     await user.see(".cm-line", "Leuven");
     assert.equal(await user.savedText(), xml);
+  }));
+
+test("What is typed into an empty export is saved as a text, and typing goes on after a click", (t) =>
+  inPage(t, { files: { "empty.mrc": "" } }, async (user) => {
+    await user.choose("empty.mrc");
+    await user.opened("empty.unimarc");
+    await user.type("215 ##$aLe");
+    await user.download(() => user.command("Save"));
+    await user.type(" Mans");
+    const { name, bytes } = await user.download();
+    assert.deepEqual([name, String(bytes)], ["empty.unimarc", "215 ##$aLe Mans"]);
   }));
 
 test("A file past the limit, packed or not, is sent to the command line", (t) => {

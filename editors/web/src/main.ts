@@ -19,7 +19,7 @@ import { StatusLine } from "./status";
 import { chooseAndOpen, Toolbar } from "./toolbar";
 import { isDialogOpen, tell } from "./ui/dialogs";
 import { box, element } from "./ui/dom";
-import { notices, notify } from "./ui/notices";
+import { clearWarnings, notices, notify } from "./ui/notices";
 import { drawWelcome, welcome } from "./welcome";
 
 /** A little longer than the server holds back the findings that more typing may mend. */
@@ -60,6 +60,7 @@ async function startServer(): Promise<void> {
     throw new Error(say("unsupported", { cause: String(cause) }));
   });
   status.setStopped(undefined);
+  clearWarnings();
   server.start(parts, settings.editorSettings(), settings.settingsFiles());
   followLanguage();
 }

@@ -32,10 +32,11 @@ export class StatusLine {
   }
 
   draw(): void {
-    const [{ name }, isUnsaved] = [current.origin, current.isUnsaved()];
+    const [{ name, isPartial }, isUnsaved] = [current.origin, current.isUnsaved()];
     const title = `${isUnsaved ? "● " : ""}${name} – UNIMARC`;
     if (document.title !== title) document.title = title;
-    this.file.textContent = isUnsaved ? say("file-unsaved", { file: name }) : name;
+    const file = isUnsaved ? say("file-unsaved", { file: name }) : name;
+    this.file.textContent = isPartial ? say("file-partial", { file }) : file;
     const { doc, selection } = view.state;
     this.line.textContent = say("line", { line: doc.lineAt(selection.main.head).number });
 

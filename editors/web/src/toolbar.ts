@@ -28,10 +28,7 @@ export class Toolbar {
 
   /** In the language in force. */
   draw(): void {
-    const inEditor = (command: Command) => () => {
-      view.focus();
-      command(view);
-    };
+    const inEditor = (command: Command) => () => command(view);
     const groups: Entry[][] = [
       [
         ["open", chooseAndOpen, "Ctrl+O"],
@@ -64,8 +61,16 @@ export class Toolbar {
         ["help", showHelp],
       ],
     ];
-    const entry = ([label, act, title = ""]: Entry) => Object.assign(button(say(label), act), { title });
     this.element.ariaLabel = say("commands");
     this.buttons.fill(groups.map((entries) => box("group", ...entries.map(entry))));
   }
+}
+
+/** The focus goes back to the text, or the next space that is typed would press the button again. */
+function entry([label, act, title = ""]: Entry): HTMLElement {
+  const press = () => {
+    view.focus();
+    return act();
+  };
+  return Object.assign(button(say(label), press), { title });
 }

@@ -18,7 +18,9 @@ export interface Report {
   compression: string | null;
   fingerprint: string | null;
   options: string[];
+  encodings: { name: string }[];
   records: number;
+  refused: number;
   notes: string[];
   refusals: Refusal[];
   likelyEncoding: string | null;
@@ -39,7 +41,9 @@ export const NO_REPORT: Report = {
   compression: null,
   fingerprint: null,
   options: [],
+  encodings: [],
   records: 0,
+  refused: 0,
   notes: [],
   refusals: [],
   likelyEncoding: null,

@@ -18,14 +18,13 @@ async function askWaiting<Result>(method: string, params: object): Promise<Resul
   return result;
 }
 
-async function offer(title: MessageId, none: MessageId, only?: string[]): Promise<void> {
-  view.focus();
+async function offer(title: string, none: MessageId, only?: string[]): Promise<void> {
   const { doc, selection } = view.state;
   const range = rangeOf(doc, selection.main.from, selection.main.to);
   const params = { range, context: { diagnostics: [], triggerKind: INVOKED, only } };
   const actions = (await askWaiting<lsp.CodeAction[]>("textDocument/codeAction", params)) ?? [];
   if (actions.length === 0) notify(say(none), "passing");
-  else await carryOut(await choose(say(title), actions, (action) => action.title), doc);
+  else await carryOut(await choose(title, actions, (action) => action.title), doc);
 }
 
 async function carryOut(action: lsp.CodeAction | undefined, text: Text): Promise<void> {
@@ -45,19 +44,19 @@ function tellCount(count: number): void {
 }
 
 export function quickFix(): Promise<void> {
-  return offer("quick-fix", "no-quick-fix");
+  return offer(say("quick-fix"), "no-quick-fix");
 }
 
 export function fixAll(): Promise<void> {
-  return offer("fix-all", "no-fix-all", ["source.fixAll", "source.fixLikely"]);
+  return offer(say("fix-all"), "no-fix-all", ["source.fixAll", "source.fixLikely"]);
 }
 
-export function mergeHere(): Promise<void> {
-  return offer("merge", "no-merge", ["refactor.rewrite"]);
+/** `record` names the one at the cursor. */
+export function mergeHere(record: string): Promise<void> {
+  return offer(say("merge-question", { record }), "no-merge", ["refactor.rewrite"]);
 }
 
 export async function rename(): Promise<void> {
-  view.focus();
   const [position, { doc }] = [cursor(), view.state];
   const range = await askWaiting<lsp.Range>("textDocument/prepareRename", { position });
   if (range === null) {
@@ -75,7 +74,6 @@ export async function rename(): Promise<void> {
 }
 
 export async function tidy(): Promise<void> {
-  view.focus();
   const options = { tabSize: 4, insertSpaces: true };
   const edits = await askWaiting<lsp.TextEdit[]>("textDocument/formatting", { options });
   tellCount((await applyEdit({ changes: { own: edits ?? [] } })) ?? 0);

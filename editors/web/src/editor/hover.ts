@@ -7,7 +7,7 @@ import { tell } from "../ui/dialogs";
 import { rendered } from "../ui/markdown";
 import { notify } from "../ui/notices";
 import { offsetsOf, positionOf } from "./positions";
-import { cursor, view } from "./view";
+import { cursor } from "./view";
 
 function manualAt(position: Position) {
   return server.ask<Hover & { contents: MarkupContent }>("textDocument/hover", { position });
@@ -26,7 +26,6 @@ export const hover = hoverTooltip(
 );
 
 export async function showManual(): Promise<void> {
-  view.focus();
   const found = await manualAt(cursor());
   if (found) await tell(say("manual"), rendered(found.contents));
   else notify(say("no-manual"), "passing");

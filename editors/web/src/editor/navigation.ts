@@ -1,6 +1,6 @@
-// Following a link, and finding the links to a record.
+// Going to a link's record, to the links to a record, or to the next finding.
 import { EditorView } from "@codemirror/view";
-import type { Location } from "vscode-languageserver-protocol";
+import type { Location, Position } from "vscode-languageserver-protocol";
 import { server } from "../program/server";
 import { say, type MessageId } from "../say";
 import { choose } from "../ui/dialogs";
@@ -10,7 +10,6 @@ import { offsetOf } from "./positions";
 import { cursor, goTo, view } from "./view";
 
 async function goToOneOf(method: string, title: MessageId, none: MessageId): Promise<void> {
-  view.focus();
   const params = { position: cursor(), context: { includeDeclaration: false } };
   const answer = await server.ask<Location | Location[]>(method, params);
   if (answer === undefined) return;
@@ -31,6 +30,12 @@ export function followLink(): Promise<void> {
 
 export function findReferences(): Promise<void> {
   return goToOneOf("textDocument/references", "references", "no-references");
+}
+
+export async function goToNextFinding(backwards: boolean): Promise<void> {
+  const next = await server.ask<Position>("unimarc/nextFinding", { position: cursor(), backwards });
+  if (next === null) notify(say("no-findings"), "passing");
+  else if (next !== undefined) goTo(offsetOf(view.state.doc, next));
 }
 
 export const followOnClick = EditorView.domEventHandlers({

@@ -7,7 +7,7 @@ import {
   redo,
   standardKeymap,
 } from "@codemirror/commands";
-import { search, searchKeymap } from "@codemirror/search";
+import { searchKeymap } from "@codemirror/search";
 import { Compartment, EditorState, type Extension } from "@codemirror/state";
 import {
   drawSelection,
@@ -23,19 +23,21 @@ import { server } from "../program/server";
 import { say, type MessageId } from "../say";
 import { Signal } from "../signal";
 import { clearNotices } from "../ui/notices";
+import type { Bytes } from "../worker/messages";
 import { quickFix, rename } from "./actions";
 import { colours, renewColours } from "./colours";
 import { completion } from "./completion";
+import { findingText } from "./finding-text";
 import { hover, showManual } from "./hover";
 import { withEditorEnds } from "./line-ends";
-import { findReferences, followLink, followOnClick } from "./navigation";
+import { findReferences, followLink, followOnClick, goToNextFinding } from "./navigation";
 import { snapshots } from "./snapshot";
-import { goToNextFinding, underlines } from "./underlines";
+import { underlines } from "./underlines";
 import { view } from "./view";
 
 export const updated = new Signal<ViewUpdate>();
 
-const KEYS: Record<string, () => unknown> = {
+const KEYS: Record<string, () => Promise<void>> = {
   "Mod-.": quickFix,
   "Alt-Enter": quickFix,
   F1: showManual,
@@ -43,9 +45,18 @@ const KEYS: Record<string, () => unknown> = {
   F12: followLink,
   "Mod-Enter": followLink,
   "Shift-F12": findReferences,
-  F8: goToNextFinding.bind(null, 1),
-  "Shift-F8": goToNextFinding.bind(null, -1),
+  F8: () => goToNextFinding(false),
+  "Shift-F8": () => goToNextFinding(true),
 };
+
+let lastCommand = Promise.resolve();
+
+/** A quick fix that is asked for right after F8 is for the place that F8 goes to. */
+function inTurn(act: () => Promise<void>): boolean {
+  const before = lastCommand;
+  lastCommand = new Promise((resolve) => void before.then(act).finally(resolve));
+  return true;
+}
 
 /** CodeMirror's own texts, by their English. */
 const PHRASES: Record<string, MessageId> = {
@@ -88,15 +99,14 @@ const extensions: Extension = [
   highlightSpecialChars(),
   drawSelection(),
   history(),
-  // Else the backslashes of a record would be read as escapes.
-  search({ top: true, literal: true }),
+  findingText,
   underlines,
   colours,
   hover,
   completion,
   followOnClick,
   keymap.of([
-    ...Object.entries(KEYS).map(([key, act]) => ({ key, run: () => (void act(), true) })),
+    ...Object.entries(KEYS).map(([key, act]) => ({ key, run: () => inTurn(act) })),
     // The standard ones also remove and add spaces.
     { key: "Enter", run: insertNewline, shift: insertNewline },
     { key: "Backspace", run: deleteCharBackwardStrict, shift: deleteCharBackwardStrict },
@@ -109,9 +119,9 @@ const extensions: Extension = [
 ];
 
 /** Puts a new document into the editor, with no history. */
-export function showText(name: string, whole: string): void {
+export function showText(name: string, whole: string, encoded?: Bytes): void {
   const { text, extension } = withEditorEnds(whole);
-  const doc = server.open(name, text);
+  const doc = server.open(name, text, text === whole ? encoded : undefined);
   const all = [extensions, extension, language.of(inLanguage())];
   view.setState(EditorState.create({ doc, extensions: all }));
   view.dispatch({ effects: EditorView.scrollIntoView(0) });

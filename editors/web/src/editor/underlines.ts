@@ -7,36 +7,61 @@ import {
   type Action,
   type Diagnostic,
 } from "@codemirror/lint";
+import type { Text } from "@codemirror/state";
+import { EditorView } from "@codemirror/view";
 import type * as lsp from "vscode-languageserver-protocol";
 import { say } from "../say";
+import { debounced } from "../signal";
 import { explainRule } from "../ui/explanations";
-import { notify } from "../ui/notices";
 import { quickFix } from "./actions";
-import { offsetsOf } from "./positions";
-import { goTo, view } from "./view";
+import { offsetsOf, positionOf, rangeOf } from "./positions";
+import { view } from "./view";
 
-export const underlines = [linter(null), lintGutter()];
+/** Lines beyond those that the editor has drawn, so that it can scroll a little. */
+const MARGIN = 20;
+
+let latest: { diagnostics: lsp.Diagnostic[]; text: Text } | undefined;
+const drawSoon = debounced(draw);
+
+export const underlines = [
+  linter(null),
+  lintGutter(),
+  EditorView.updateListener.of(({ viewportChanged }) => {
+    if (viewportChanged) drawSoon(0);
+  }),
+];
 
 export function severityName(severity: number | undefined): Diagnostic["severity"] {
   return (["error", "warning", "info", "hint"] as const)[(severity ?? 1) - 1] ?? "error";
 }
 
 export function underline(diagnostics: lsp.Diagnostic[]): void {
-  const { doc } = view.state;
-  const actionsByRule = new Map<string, Action[]>();
-  const all = diagnostics.map(({ range, severity, message, code }): Diagnostic => {
-    const rule = String(code);
-    const actions = actionsByRule.get(rule) ?? actionsFor(rule);
-    actionsByRule.set(rule, actions);
-    const text = typeof message === "string" ? message : message.value;
-    return { ...offsetsOf(doc, range), severity: severityName(severity), message: text, actions };
-  });
-  view.dispatch(setDiagnostics(view.state, all));
+  latest = { diagnostics, text: view.state.doc };
+  draw();
+}
+
+/** Only those in view: drawing all would take most of the time of a keystroke. */
+function draw(): void {
+  const [{ doc, selection }, { viewport }] = [view.state, view];
+  if (latest?.text !== doc) return;
+  const { start, end } = rangeOf(doc, viewport.from, viewport.to);
+  const cursorLine = positionOf(doc, selection.main.head).line;
+  const isNear = ({ range }: lsp.Diagnostic) =>
+    (range.end.line >= start.line - MARGIN && range.start.line <= end.line + MARGIN) ||
+    range.start.line === cursorLine;
+  const shown = latest.diagnostics.filter(isNear).map(({ range, severity, message, code }) => ({
+    ...offsetsOf(doc, range),
+    severity: severityName(severity),
+    message: typeof message === "string" ? message : message.value,
+    actions: actionsFor(String(code)),
+  }));
+  view.dispatch(setDiagnostics(view.state, shown));
 }
 
 function actionsFor(rule: string): Action[] {
   const fix: Action["apply"] = (_, anchor) => {
     view.dispatch({ selection: { anchor } });
+    view.focus();
     void quickFix();
   };
   return [
@@ -55,15 +80,4 @@ export function findingsAtCursor(): Diagnostic[] {
     if (from <= head && to >= head) here.push(diagnostic);
   });
   return here.length > 0 ? here : onLine;
-}
-
-/** Goes round at the end of the text. */
-export function goToNextFinding(direction: 1 | -1): void {
-  const { head } = view.state.selection.main;
-  const starts: number[] = [];
-  forEachDiagnostic(view.state, (_, from) => starts.push(from));
-  starts.sort((one, other) => (one - other) * direction);
-  const next = starts.find((start) => (start - head) * direction > 0) ?? starts[0];
-  if (next === undefined) notify(say("no-findings"), "passing");
-  else goTo(next);
 }

@@ -21,6 +21,8 @@ export interface Origin {
   export?: Export;
   hasByteOrderMark?: boolean;
   isPacked?: boolean;
+  /** Some records could not be read, and are not in the text. */
+  isPartial?: boolean;
 }
 
 class CurrentFile {
@@ -30,9 +32,10 @@ class CurrentFile {
   textAsOpened = Text.empty;
   private textAsSaved = Text.empty;
 
-  open(origin: Origin, text: string): void {
+  /** `encoded` is the text in UTF-8, which saves time if it is at hand. It is used up. */
+  open(origin: Origin, text: string, encoded?: Bytes): void {
     clearNotices();
-    showText(origin.name, text);
+    showText(origin.name, text, encoded);
     this.origin = origin;
     this.textAsOpened = this.textAsSaved = view.state.doc;
     this.opened.send(undefined);

@@ -46,7 +46,10 @@ export async function openSample(): Promise<void> {
 export async function openFile(file: File): Promise<void> {
   if (file.size > MOST_BYTES) throw tooLarge(file.name);
   if (!(await mayReplace())) return;
-  const bytes = new Uint8Array(await busyWith(file.name, file.arrayBuffer()));
+  const reading = file.arrayBuffer().catch(() => {
+    throw new Error(say("open-unreadable", { file: file.name }));
+  });
+  const bytes = new Uint8Array(await busyWith(file.name, reading));
   const { format, compression } = await busyWith(file.name, readHead(file.name, bytes));
   if (format === "text") {
     const isPacked = compression !== null;
@@ -98,7 +101,10 @@ function openUnicodeText(origin: Origin, bytes: Bytes): boolean {
   if (encoding === "utf-8" && bytes.subarray(0, 2).includes(0)) return false;
   const hasMark = text.startsWith("\uFEFF");
   const hasByteOrderMark = hasMark && encoding === "utf-8";
-  current.open({ ...origin, hasByteOrderMark }, hasMark ? text.slice(1) : text);
+  // An empty export shows no format, and what is typed into it must not pass for one.
+  const own = /\S/.test(text) ? origin : { name: asTextName(stemOf(origin.name), origin.name) };
+  if (hasMark) current.open({ ...own, hasByteOrderMark }, text.slice(1));
+  else current.open(own, text, bytes);
   if (encoding !== "utf-8") notify(say("open-utf16", { file: origin.name }), "lasting");
   return true;
 }
@@ -108,24 +114,32 @@ async function openConverted(name: string, bytes: Bytes): Promise<void> {
     const flags = ["--to", textFormatOf(name), ...options];
     const result = await busyWith(name, convertFile(name, bytes, flags));
     if (result.isTooLong) throw tooLarge(name);
-    return { ...result, text: textOf(result.output) };
+    // The program's own summary speaks of its output.
+    const summary = result.refused > 0 && say("open-refused", { count: figure(result.refused) });
+    return { ...result, error: summary || result.error, text: textOf(result.output) };
   };
   const result = await readWithWaysOut({
     say,
     read,
-    offer: (detail, buttons) => ask(say("read-failed", { file: name }), detail, buttons),
+    offer: (detail, buttons) => ask(say("open-failed", { file: name }), detail, buttons),
     askEncoding: () =>
       askText(say("read-encoding-question"), say("open"), { placeholder: ENCODING_EXAMPLES }),
   });
   if (!result?.format) return;
-  const { format, options, text, notes } = result;
+  const { format, options, text, encodings } = result;
+  const [isPartial, notes] = [result.error !== null, result.notes.map(sentence)];
   if (format === "text") {
     // Under another name, since it has neither the bytes of the file nor, perhaps, all its records.
-    const copy = `${say("export-name", { stem: stemOf(name) })}.${extensionOf(textFormatOf(name))}`;
-    current.open({ name: copy }, text);
-    notify(say("open-copy", { file: name }), "lasting");
+    const copy = asTextName(say("export-name", { stem: stemOf(name) }), name);
+    current.open({ name: copy, isPartial }, text);
+    notes.push(say("open-copy", { file: name }));
   } else {
-    current.open({ name, export: { bytes, format, options } }, text);
+    current.open({ name, isPartial, export: { bytes, format, options } }, text);
+    if (encodings.some((set) => !/^utf-8$/i.test(set.name))) notes.push(say("open-keeps-set"));
   }
-  if (notes.length > 0) notify(notes.map(sentence).join(" "), "lasting");
+  if (notes.length > 0) notify(notes.join(" "), "lasting");
+}
+
+function asTextName(stem: string, model: string): string {
+  return `${stem}.${extensionOf(textFormatOf(model))}`;
 }

@@ -17,6 +17,7 @@ import { gzip } from "./gzip";
 export async function save(): Promise<void> {
   const [{ name, export: original, hasByteOrderMark, isPacked }, { state }] = [current.origin, view];
   if (original === undefined) {
+    if (!(await mayLeaveOut(name))) return;
     const bytes = new TextEncoder().encode((hasByteOrderMark ? "\uFEFF" : "") + withOwnEnds(state));
     hand(name, isPacked ? await whileBusy(say("converting"), gzip(bytes)) : bytes);
   } else {
@@ -34,6 +35,7 @@ export async function saveAs(): Promise<void> {
   if (chosen === undefined) return;
   const { doc } = view.state;
   const name = `${say("export-name", { stem: stemOf(current.origin.name) })}.${chosen.extension}`;
+  if (!(await mayLeaveOut(name))) return;
   if (chosen.format === "text") {
     // Never refused, so that even a record that is half typed can be kept.
     hand(name, new TextEncoder().encode(withOwnEnds(view.state)));
@@ -68,6 +70,12 @@ export async function saveChanges(): Promise<void> {
     const named = notes.map((note) => note.replaceAll(target, name));
     if (await isWritten(name, result, false)) hand(name, result.output, [...named, ...result.notes]);
   }
+}
+
+/** Only writing back into the export keeps the records that could not be read. */
+async function mayLeaveOut(file: string): Promise<boolean> {
+  if (!current.origin.isPartial) return true;
+  return confirm(say("save-question", { file }), say("save-partial"), say("save-anyway"));
 }
 
 function write(file: string, input: string, flags: string[], files?: Files): Promise<Converted> {

@@ -67,8 +67,9 @@ function section({ score, reasons, records }: Group, snapshot: Snapshot): HTMLEl
     );
   const rest = records.length - rows.length;
   const merge = () => {
-    goTo(snapshot.offsetNow(start(records[0]?.line)));
-    return mergeHere();
+    const { line, heading = "", id } = records[0] ?? {};
+    goTo(snapshot.offsetNow(start(line)));
+    return mergeHere(id ? `${heading} (${id})` : heading);
   };
   return element(
     "section",

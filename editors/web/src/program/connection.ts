@@ -1,6 +1,6 @@
 // JSON-RPC with a server in a worker.
 import { sentence } from "../../../vscode/src/exports/report";
-import type { Files, FromWorker, ToWorker } from "../worker/messages";
+import type { Bytes, Files, FromWorker, ToWorker } from "../worker/messages";
 import { textOf } from "./commands";
 import type { Parts } from "./parts";
 
@@ -43,8 +43,9 @@ export class Connection {
     this.worker.postMessage({ server: { program, args: [], files } } satisfies ToWorker);
   }
 
-  notify(method: string, params: object): void {
-    this.send({ method, params });
+  /** `attached` is the text of `didOpen`, and is of no use to the caller afterwards. */
+  notify(method: string, params: object, ...attached: Bytes[]): void {
+    this.send({ method, params }, ...attached);
   }
 
   /** Gives `null` once the server is gone. */
@@ -70,9 +71,11 @@ export class Connection {
     this.listener.crashed(cause);
   }
 
-  private send(message: Message): void {
+  private send(message: Message, ...attached: Bytes[]): void {
     const body = new TextEncoder().encode(JSON.stringify({ jsonrpc: "2.0", ...message }));
-    this.worker.postMessage({ message: body } satisfies ToWorker, [body.buffer]);
+    const bodies = [body, ...attached];
+    const buffers = bodies.map(({ buffer }) => buffer);
+    this.worker.postMessage({ bodies } satisfies ToWorker, buffers);
   }
 
   private receive(message: Message): void {

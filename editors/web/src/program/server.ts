@@ -3,7 +3,7 @@ import { Text, type ChangeSet } from "@codemirror/state";
 import type * as lsp from "vscode-languageserver-protocol";
 import { rangeOf } from "../editor/positions";
 import { Signal } from "../signal";
-import type { Files } from "../worker/messages";
+import type { Bytes, Files } from "../worker/messages";
 import { CAPABILITIES } from "./capabilities";
 import { Connection } from "./connection";
 import type { Parts } from "./parts";
@@ -40,14 +40,17 @@ class Server {
       this.offer = answer?.capabilities ?? this.offer;
     });
     this.connection.notify("initialized", {});
-    if (this.uri !== undefined) this.sendDocument(this.text.toString());
+    if (this.uri !== undefined) this.sendDocument(new TextEncoder().encode(this.text.toString()));
   }
 
-  /** Gives the text in lines, which are split while the server is already at work. */
-  open(name: string, whole: string): Text {
+  /**
+   * Gives the text in lines, which are split while the server is already at work. `encoded` is
+   * the same text in UTF-8, if that is at hand and needed no more.
+   */
+  open(name: string, whole: string, encoded?: Bytes): Text {
     if (this.uri !== undefined) this.notify("textDocument/didClose", {});
     this.uri = `file:///${encodeURIComponent(name)}`;
-    this.sendDocument(whole);
+    this.sendDocument(encoded ?? new TextEncoder().encode(whole));
     this.text = Text.of(whole.split("\n"));
     return this.text;
   }
@@ -77,9 +80,9 @@ class Server {
     return version === this.version ? (result ?? null) : undefined;
   }
 
-  private sendDocument(text: string): void {
-    const textDocument = { uri: this.uri, version: ++this.version, languageId: "unimarc", text };
-    this.connection?.notify("textDocument/didOpen", { textDocument });
+  private sendDocument(text: Bytes): void {
+    const textDocument = { uri: this.uri, version: ++this.version, languageId: "unimarc" };
+    this.connection?.notify("textDocument/didOpen", { textDocument }, text);
     this.checking.send(undefined);
   }
 

@@ -52,7 +52,7 @@ export function store(changed: Settings): void {
   try {
     localStorage.setItem(KEY, JSON.stringify(settings));
   } catch {
-    notify(say("settings-not-kept"), "warning");
+    notify(say("settings-not-kept"), "lasting");
   }
 }
 

@@ -58,7 +58,14 @@ export function ask(
       button(label, () => {
         close(label);
       });
-    return [reading(detail), buttonRow(...answers.map(answer), cancel)];
+    const text = reading(detail);
+    text.onkeydown = (event) => {
+      if (event.key !== "Enter" || event.target !== text) return;
+      // Else the key would go on to end a line in the editor.
+      event.preventDefault();
+      close();
+    };
+    return [text, buttonRow(...answers.map(answer), cancel)];
   });
 }
 

@@ -1,4 +1,5 @@
 // What the user is told without being stopped.
+import { view } from "../editor/view";
 import { say } from "../say";
 import { box, button, element, span } from "./dom";
 
@@ -8,6 +9,7 @@ export const notices = element("div", { className: "notices", role: "log" });
 export function notify(text: string, kind: "passing" | "lasting" | "warning"): void {
   const close = button("×", () => {
     notice.remove();
+    view.focus();
   });
   close.ariaLabel = say("close");
   const notice = box(`notice ${kind}`, span("text", text), close);
@@ -23,4 +25,9 @@ export function clearNotices(): boolean {
   const hadSome = notices.hasChildNodes();
   notices.replaceChildren();
   return hadSome;
+}
+
+/** A new server says again whatever still holds. */
+export function clearWarnings(): void {
+  for (const notice of notices.querySelectorAll(".warning")) notice.remove();
 }

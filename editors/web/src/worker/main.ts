@@ -85,6 +85,6 @@ onmessage = ({ data }: MessageEvent<ToWorker>) => {
   guarded(() => {
     if ("command" in data) runCommand(data.command);
     else if ("server" in data) startServer(data.server);
-    else receive(data.message);
+    else data.bodies.forEach(receive);
   });
 };

@@ -16,7 +16,8 @@ export interface Command extends Launch {
   mostOutput: number;
 }
 
-export type ToWorker = { command: Command } | { server: Launch } | { message: Bytes };
+/** A message to the server is one body, or for `didOpen` two. */
+export type ToWorker = { command: Command } | { server: Launch } | { bodies: Bytes[] };
 
 export interface Outcome {
   /** `null` if it was stopped for printing too much. */

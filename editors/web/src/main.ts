@@ -24,7 +24,7 @@ import { drawWelcome, welcome } from "./welcome";
 
 /** A little longer than the server holds back the findings that more typing may mend. */
 const TYPING_PAUSE_MS = 900;
-const STATUS_PAUSE_MS = 30;
+const STATUS_PAUSE_MS = 50;
 const WARNING = 2;
 
 const prefersDark = matchMedia("(prefers-color-scheme: dark)");

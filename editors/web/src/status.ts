@@ -4,22 +4,31 @@ import { view } from "./editor/view";
 import { current } from "./files/current";
 import { severityMark } from "./panels/findings";
 import { say } from "./say";
+import { debounced } from "./signal";
 import { button, element, span } from "./ui/dom";
 
 const MOST_FINDINGS = 3;
+const CHECKING_SHOWN_AFTER_MS = 500;
 
 export class StatusLine {
   private readonly file = span("file");
   private readonly findings = element("span", { className: "findings", role: "status" });
   private readonly line = span("place");
-  readonly element = element("footer", {}, this.findings, this.line, this.file);
+  private readonly checking = element("span", { className: "checking", hidden: true });
+  readonly element = element("footer", {}, this.checking, this.findings, this.line, this.file);
   private stopped: HTMLElement | undefined;
   private said = "";
 
-  /** The style shows it only if it lasts. */
+  private readonly showCheckingSoon = debounced(() => {
+    this.checking.textContent = say("checking");
+    this.checking.hidden = this.element.dataset.state !== "checking";
+  });
+
+  /** It is shown only if it lasts. */
   setChecking(isChecking: boolean): void {
     this.element.dataset.state = isChecking ? "checking" : "checked";
-    this.element.dataset.label = say("checking");
+    if (isChecking) this.showCheckingSoon(CHECKING_SHOWN_AFTER_MS);
+    else this.checking.hidden = true;
   }
 
   /** For as long as no server runs, since a text without underlines looks like a good one. */
@@ -28,6 +37,7 @@ export class StatusLine {
     this.stopped = restart && span("stopped", say("stopped"), button(say("restart"), restart));
     if (this.stopped === undefined) return;
     this.element.dataset.state = "stopped";
+    this.checking.hidden = true;
     this.element.prepend(this.stopped);
   }
 

@@ -1,13 +1,14 @@
 // The server's colours and hints, for the lines in view.
 import { StateEffect, StateField, type Range, type Text } from "@codemirror/state";
-import { Decoration, EditorView, ViewPlugin, WidgetType } from "@codemirror/view";
+import { Decoration, EditorView, WidgetType } from "@codemirror/view";
 import type * as lsp from "vscode-languageserver-protocol";
 import { server } from "../program/server";
 import { debounced } from "../signal";
 import { span } from "../ui/dom";
-import { offsetOf, rangeOf } from "./positions";
+import { offsetOf, positionOf } from "./positions";
 import { view } from "./view";
 
+const MARGIN_LINES = 50;
 const NUMBERS_A_TOKEN = 5;
 /** Hints push the text aside, which should not happen under the typist's eyes. */
 const HINT_PAUSE_MS = 400;
@@ -34,6 +35,15 @@ class Hint extends WidgetType {
   }
 }
 
+/** The server takes the middle of these lines for the place whose findings matter most. */
+function aroundView(): lsp.Range {
+  const { top, bottom } = view.scrollDOM.getBoundingClientRect();
+  const lineAt = (height: number) =>
+    positionOf(view.state.doc, view.lineBlockAtHeight(height - view.documentTop).from).line;
+  const start = { line: Math.max(0, lineAt(top) - MARGIN_LINES), character: 0 };
+  return { start, end: { line: lineAt(bottom) + MARGIN_LINES, character: 0 } };
+}
+
 /** Decorations that are asked for anew after a pause, and move with the text meanwhile. */
 function layer(decorate: (text: Text, range: lsp.Range) => Promise<Range<Decoration>[]>) {
   const set = StateEffect.define<Range<Decoration>[]>();
@@ -46,8 +56,8 @@ function layer(decorate: (text: Text, range: lsp.Range) => Promise<Range<Decorat
     provide: (own) => EditorView.decorations.from(own),
   });
   const renew = debounced(() => {
-    const [{ doc }, { from, to }] = [view.state, view.viewport];
-    void decorate(doc, rangeOf(doc, from, to)).then((ranges) => {
+    const { doc } = view.state;
+    void decorate(doc, aroundView()).then((ranges) => {
       // Redrawing a line would end the composition of an accented or Asian character.
       if (view.composing) renew(HINT_PAUSE_MS);
       else if (view.state.doc === doc) view.dispatch({ effects: set.of(ranges) });
@@ -86,11 +96,13 @@ export function renewColours(): void {
 export const colours = [
   tokens.field,
   hints.field,
-  ViewPlugin.define(() => ({
-    update({ docChanged, viewportChanged }) {
-      if (!docChanged && !viewportChanged) return;
+  EditorView.updateListener.of(({ docChanged, viewportChanged }) => {
+    if (docChanged) {
       tokens.renew(COLOUR_PAUSE_MS);
-      hints.renew(docChanged ? HINT_PAUSE_MS : COLOUR_PAUSE_MS);
-    },
-  })),
+      hints.renew(HINT_PAUSE_MS);
+    } else if (viewportChanged) {
+      renewColours();
+    }
+  }),
+  EditorView.domEventObservers({ scroll: renewColours }),
 ];

@@ -55,7 +55,14 @@ function draw(): void {
     message: typeof message === "string" ? message : message.value,
     actions: actionsFor(String(code)),
   }));
-  view.dispatch(setDiagnostics(view.state, shown));
+  const drawn: Diagnostic[] = [];
+  forEachDiagnostic(view.state, (diagnostic, from, to) => drawn.push({ ...diagnostic, from, to }));
+  if (summary(drawn) !== summary(shown)) view.dispatch(setDiagnostics(view.state, shown));
+}
+
+function summary(diagnostics: Diagnostic[]): string {
+  const each = diagnostics.map(({ from, to, severity, message }) => [from, to, severity, message]);
+  return each.map(String).sort().join("\n");
 }
 
 function actionsFor(rule: string): Action[] {

@@ -8,10 +8,11 @@ import { figure, say } from "../say";
 import { ask, askText, whileBusy } from "../ui/dialogs";
 import { notify } from "../ui/notices";
 import type { Bytes } from "../worker/messages";
-import { current, type Origin } from "./current";
+import { current } from "./current";
 import { extensionOf, stemOf, textFormatOf } from "./formats";
 import { gunzip } from "./gzip";
 import { save } from "./saving";
+import { decode, type UnicodeText } from "./unicode";
 
 /** For a file, and for its records as text. Saving takes several times as much memory. */
 const MOST_MEGABYTES = 100;
@@ -46,17 +47,29 @@ export async function openSample(): Promise<void> {
 export async function openFile(file: File): Promise<void> {
   if (file.size > MOST_BYTES) throw tooLarge(file.name);
   if (!(await mayReplace())) return;
-  const reading = file.arrayBuffer().catch(() => {
-    throw new Error(say("open-unreadable", { file: file.name }));
-  });
-  const bytes = new Uint8Array(await busyWith(file.name, reading));
-  const { format, compression } = await busyWith(file.name, readHead(file.name, bytes));
-  if (format === "text") {
-    const isPacked = compression !== null;
-    const content = isPacked ? await busyWith(file.name, gunzip(bytes, MOST_BYTES)) : bytes;
-    if (content && openUnicodeText({ name: file.name, isPacked }, content)) return;
-  }
-  await openConverted(file.name, bytes);
+  const { name } = file;
+  const { bytes, text } = await busyWith(name, read(file));
+  if (text === undefined) await openConverted(name, bytes);
+  else openText(name, text);
+}
+
+/** Gives the text too, if the file is one in Unicode. That is shown as it is, faults and all. */
+async function read(file: File): Promise<{ bytes: Bytes; text?: UnicodeText }> {
+  const bytesOf = async (part: Blob) => {
+    const buffer = await part.arrayBuffer().catch(() => undefined);
+    if (buffer === undefined) throw new Error(say("open-unreadable", { file: file.name }));
+    return new Uint8Array(buffer);
+  };
+  // Side by side, since the program takes as long to start as a large text to decode.
+  const [{ format, compression }, { bytes, text }] = await Promise.all([
+    bytesOf(file.slice(0, HEAD_BYTES)).then((head) => readHead(file.name, head)),
+    bytesOf(file).then((own) => ({ bytes: own, text: decode(own) })),
+  ]);
+  if (format !== "text") return { bytes };
+  if (compression === null) return { bytes, text };
+  const content = await gunzip(bytes, MOST_BYTES);
+  const unpacked = content && decode(content);
+  return { bytes, text: unpacked && { ...unpacked, isPacked: true } };
 }
 
 /** XML or JSON that is pasted into the empty editor is an export too. */
@@ -87,30 +100,15 @@ function readHead(name: string, bytes: Bytes) {
   return convertFile(name, bytes.slice(0, HEAD_BYTES), ["--to", "text"]);
 }
 
-/** A text is shown as it is, faults and all. Says whether it was in Unicode. */
-function openUnicodeText(origin: Origin, bytes: Bytes): boolean {
-  const mark = bytes.subarray(0, 2).join();
-  const encoding = { "255,254": "utf-16le", "254,255": "utf-16be" }[mark] ?? "utf-8";
-  let text: string;
-  try {
-    text = new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes);
-  } catch {
-    return false;
-  }
-  // UTF-16 without its mark.
-  if (encoding === "utf-8" && bytes.subarray(0, 2).includes(0)) return false;
-  const hasMark = text.startsWith("\uFEFF");
-  const hasByteOrderMark = hasMark && encoding === "utf-8";
+function openText(name: string, { text, encoded, isUtf16, ...form }: UnicodeText): void {
   // An empty export shows no format, and what is typed into it must not pass for one.
-  const own = /\S/.test(text) ? origin : { name: asTextName(stemOf(origin.name), origin.name) };
-  if (hasMark) current.open({ ...own, hasByteOrderMark }, text.slice(1));
-  else current.open(own, text, bytes);
-  if (encoding !== "utf-8") notify(say("open-utf16", { file: origin.name }), "lasting");
-  return true;
+  const origin = /\S/.test(text) ? { name } : { name: asTextName(stemOf(name), name), isPacked: false };
+  current.open({ ...form, ...origin }, text, encoded);
+  if (isUtf16) notify(say("open-utf16", { file: name }), "lasting");
 }
 
 async function openConverted(name: string, bytes: Bytes): Promise<void> {
-  const read = async (options: string[]): Promise<Conversion> => {
+  const readWith = async (options: string[]): Promise<Conversion> => {
     const flags = ["--to", textFormatOf(name), ...options];
     const result = await busyWith(name, convertFile(name, bytes, flags));
     if (result.isTooLong) throw tooLarge(name);
@@ -120,7 +118,7 @@ async function openConverted(name: string, bytes: Bytes): Promise<void> {
   };
   const result = await readWithWaysOut({
     say,
-    read,
+    read: readWith,
     offer: (detail, buttons) => ask(say("open-failed", { file: name }), detail, buttons),
     askEncoding: () =>
       askText(say("read-encoding-question"), say("open"), { placeholder: ENCODING_EXAMPLES }),

@@ -84,7 +84,8 @@ export function editorSettings(): object {
     ...Object.fromEntries(own),
     ...(noHints && { inlayHints: noHints }),
     language: languageInForce(),
-    // The list beside the text is never cut.
+    // Enough for the lines in view, and quick to read at every key. The list is never cut.
+    maxDiagnostics: 250,
     rules: { tooManyDiagnostics: "off" },
   };
 }

@@ -161,6 +161,13 @@ fn what_could_mean_two_things_is_refused() {
         MERGE,
         "2 records have the identifier P2",
     );
+    let bnf = ["111111110", "222222220", "22222222X"]
+        .map(|number| format!("001 FRBNF{number}\n200 #1$aRoe\n\n"));
+    assert_refused(
+        &with("bnf.unimarc", bnf.concat().as_bytes()),
+        "merge --keep FRBNF111111110 --drop FRBNF222222220 .",
+        "another record has the identifier FRBNF222222220",
+    );
     assert_refused(&with("unimarc.toml", b"schemas = ['gone.json']"), MERGE, "could not be read");
     let export =
         with("export.mrc", &convert(PEOPLE.replace("P", "Q").as_bytes(), "iso2709").stdout);

@@ -59,6 +59,10 @@ pub fn run(args: &MergeArgs) -> anyhow::Result<ExitCode> {
 
     let (keep, drop) = (find(&files, &args.keep)?, find(&files, &args.drop)?);
     let [kept, dropped] = [keep, drop].map(|(file, block)| files[file].revision(block));
+    for (place, identifier) in [(keep, &args.keep), (drop, &args.drop)] {
+        let record = printable(identifier);
+        ensure!(!shares_a_number(&files, place), say!("merge-shared-identifier", record));
+    }
     let is_shared = |heading: &Mention| {
         holders(&files, |own| own.kind == MentionKind::Heading && own.key == heading.key)
             .any(|place| place != drop)
@@ -137,6 +141,16 @@ fn holders(
         file.mentions.iter().enumerate().map(move |(block, mentions)| ((number, block), mentions))
     });
     blocks.filter(move |(_, mentions)| mentions.iter().any(&test)).map(|(place, _)| place)
+}
+
+/// Links hold the short form of a BnF number, which two records with different 001s can share.
+fn shares_a_number(files: &[MergedFile], place: Whereabouts) -> bool {
+    let mut own = files[place.0].mentions[place.1].iter();
+    own.any(|own| {
+        let claimants = || holders(files, |other| other.kind.is_claim() && other.key == own.key);
+        matches!(own.kind, MentionKind::Identifier | MentionKind::Alias)
+            && claimants().any(|other| other != place)
+    })
 }
 
 /// A deleted record is found too, so that the merge can say what is wrong with it.

@@ -1,10 +1,11 @@
 // Usage: build.mjs PROGRAM.wasm PAGE.html [LICENCES-OF-THE-PROGRAM.txt]
 // Builds the page: one file that holds its scripts, its style, the program and all their licences.
 import { createHash } from "node:crypto";
-import { readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
+import { bundledLicences } from "../../vscode/scripts/licences.mjs";
 
 const web = resolve(import.meta.dirname, "..");
 const checkout = resolve(web, "../..");
@@ -16,8 +17,8 @@ if (program === undefined || page === undefined) {
   throw new Error("name the program's .wasm file, and the page to write");
 }
 
-/** @type {Set<string>} the folders of the packages that are bundled */
-const packages = new Set();
+/** @type {string[]} the files that are bundled */
+const inputs = [];
 
 /** @param {string} entry */
 async function bundle(entry) {
@@ -33,19 +34,8 @@ async function bundle(entry) {
     target: ["chrome110", "firefox115", "safari16.4"],
     loader: { ".unimarc": "text" },
   });
-  for (const input of Object.keys(metafile.inputs)) {
-    const folder = /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0];
-    if (folder !== undefined) packages.add(folder);
-  }
+  inputs.push(...Object.keys(metafile.inputs));
   return outputFiles.map(({ text }) => text).join("");
-}
-
-/** @param {string} folder */
-function licenceOf(folder) {
-  const names = readdirSync(join(web, folder)).filter((name) => /^licen[cs]e/i.test(name));
-  if (names.length === 0) throw new Error(`${folder} has no licence file`);
-  const texts = names.map((name) => readFileSync(join(web, folder, name), "utf8"));
-  return [`== ${folder.replace(/^.*node_modules\//, "")} ==`, ...texts].join("\n\n");
 }
 
 /** @param {string | Buffer} content */
@@ -59,7 +49,7 @@ const [worker, style] = [await bundle("src/worker/main.ts"), await bundle("src/p
 const own = ["LICENSE-MIT", "LICENSE-APACHE"].map((name) => join(checkout, name));
 const licences = [
   ...[...own, programLicences].flatMap((path) => (path ? readFileSync(path, "utf8") : [])),
-  ...[...packages].sort().map(licenceOf),
+  bundledLicences(web, inputs),
 ];
 
 /** @type {Record<string, string>} */

@@ -70,7 +70,8 @@ test("A template takes the agency and the user's own date, and its places are fi
       await user.press("Enter");
       await user.load();
       await user.open("new.mrk");
-      const today = () => new Date().toLocaleDateString("sv", { timeZone: timezoneId }).replaceAll("-", "");
+      const today = () =>
+        new Date().toLocaleDateString("sv", { timeZone: timezoneId }).replaceAll("-", "");
       const days = [today()];
       await user.type("new");
       await user.find(`${LIST} li`, "geographical").click();
@@ -82,7 +83,9 @@ test("A template takes the agency and the user's own date, and its places are fi
       assert.match(text, /^=001 {2}T1$/m);
       assert.match(text, /^=215 {2}\\\\\$aTartu$/m);
       assert.match(text, new RegExp(`^=801 {2}\\\\0\\$aEE\\$bEx.*\\$c(${days.join("|")})`, "m"));
-      const { fields } = JSON.parse(user.commandLine("convert", "--to=json", user.scratch.write("new.mrk", text)));
+      const { fields } = JSON.parse(
+        user.commandLine("convert", "--to=json", user.scratch.write("new.mrk", text)),
+      );
       assert.equal(fields.find((field) => "801" in field)["801"].subfields[1].b, "Ex{am}ple\\");
     });
   }
@@ -141,7 +144,10 @@ test("Replacing leaves alone a letter that has an accent, however that is writte
   const text = "215 ##$aMarche\u0301 de la Marche\n415 ##$aMarch\u00e9\n";
   return inPage(t, { files: { "a.unimarc": text } }, async (user) => {
     await user.open("a.unimarc");
-    for (const [find, isPattern] of [["Marche", false], ["M[a-z]+he", true]]) {
+    for (const [find, isPattern] of [
+      ["Marche", false],
+      ["M[a-z]+he", true],
+    ]) {
       await user.command("Find");
       await user.page.getByLabel("Regular expression").setChecked(isPattern);
       await user.page.getByRole("textbox", { name: "Find" }).fill(find);
@@ -163,7 +169,16 @@ test("In a small window the text stays in view, beside a notice and the search",
     await user.screenshot("small");
     await user.press("Control+f");
     await user.see(".cm-search");
-    assert.ok((await user.find(".cm-scroller").boundingBox()).height > 80);
+    await user.type("Pskov\n");
+    await eventually(async () => {
+      const parts = [".cm-search", ".cm-searchMatch-selected", "footer"];
+      const [search, match, footer] = await Promise.all(
+        parts.map((it) => user.find(it).boundingBox()),
+      );
+      assert.ok(
+        match.y >= Math.max(0, search.y + search.height) && match.y + match.height <= footer.y,
+      );
+    });
   }));
 
 test("Duplicates are listed, and a merge is shown first and does what the command line does", (t) =>
@@ -204,18 +219,42 @@ test("Accepted practice outlasts the page, and its files serve the command line"
     await user.command("Settings");
     for (const name of ["unimarc.toml", "local.json"]) {
       await user.find("summary", name).click();
-      const { bytes } = await user.download(() => user.find("details", name).getByText("Download").click());
+      const { bytes } = await user.download(() =>
+        user.find("details", name).getByText("Download").click(),
+      );
       user.scratch.write(name, bytes);
     }
     assert.deepEqual(user.findingsIn("a.unimarc"), []);
 
     user.scratch.write("agency.toml", 'schemas = ["local.json"]\n');
     await user.choose("agency.toml", () => user.answer("Load files"));
-    await eventually(async () => assert.doesNotMatch(await user.find("textarea").inputValue(), /off/));
+    await eventually(async () =>
+      assert.doesNotMatch(await user.find("textarea").inputValue(), /off/),
+    );
     await user.answer("Apply");
     await user.hasFindings({ invalidIndicator: 1 });
   });
 });
+
+test("Settings in their documented form are read, and others do no harm", (t) =>
+  inPage(t, {}, async (user) => {
+    const stored = {
+      choices: { language: "it", theme: "dark", "agency.country": "EE" },
+      files: { "unimarc.toml": '[rules]\ninvalidIndicator = "off"\n' },
+    };
+    for (const [value, language, counts] of [
+      [JSON.stringify(stored), "it", {}],
+      ['{"choices":[7],"files":null}', "en", { invalidIndicator: 1 }],
+      ["{", "en", { invalidIndicator: 1 }],
+    ]) {
+      await user.page.evaluate((own) => localStorage.setItem("unimarc-lsp.settings", own), value);
+      await user.load();
+      await user.type("215 1#$aTartu\n377 ##$ax");
+      await user.hasFindings({ ...counts, undefinedField: 1 });
+      await user.see(`html[lang=${language}]`);
+      await user.savedText();
+    }
+  }));
 
 test("The page speaks the browser's language or the chosen one, and keeps the text meanwhile", (t) =>
   inPage(t, { locale: "fr-CA" }, async (user) => {
@@ -225,7 +264,9 @@ test("The page speaks the browser's language or the chosen one, and keeps the te
     const text = await user.savedText();
     user.scratch.write("a.unimarc", text);
     const first = (language) =>
-      user.findingsIn(`--language=${language}`, "a.unimarc").find(({ code }) => code === "staleLink").message;
+      user
+        .findingsIn(`--language=${language}`, "a.unimarc")
+        .find(({ code }) => code === "staleLink").message;
     await user.find("button.rule", "staleLink").click();
     await user.see(".row", first("fr"));
     await user.screenshot("french");

@@ -95,7 +95,10 @@ test("A line that cannot be written is shown, and the work can be kept as text",
     await user.see("footer .place", /^line 2$/);
     await user.command("Save as");
     const { name, bytes } = await user.download(() => user.answer("Text as it is shown"));
-    assert.deepEqual([name.endsWith(".unimarc"), bytes.includes("\nhalf a thought\n")], [true, true]);
+    assert.deepEqual(
+      [name.endsWith(".unimarc"), bytes.includes("\nhalf a thought\n")],
+      [true, true],
+    );
   }));
 
 test("Unsaved work is replaced or left only after a question", (t) =>
@@ -145,7 +148,10 @@ test("What is typed into an empty export is saved as a text, and typing goes on 
 
 test("A file past the limit, packed or not, is sent to the command line", (t) => {
   const record = "215 ##$aTartu\n\n";
-  const files = { "large.mrc": "", "large.unimarc.gz": gzipSync(record.repeat(101e6 / record.length)) };
+  const files = {
+    "large.mrc": "",
+    "large.unimarc.gz": gzipSync(record.repeat(101e6 / record.length)),
+  };
   return inPage(t, { files }, async (user) => {
     fs.truncateSync(user.scratch.path("large.mrc"), 100e6 + 1);
     await user.open("towns.unimarc");
@@ -165,7 +171,10 @@ test("The page may not reach the network, even if its script tried", (t) =>
       () =>
         new Promise((resolve) => {
           addEventListener("securitypolicyviolation", (event) => resolve(event.effectiveDirective));
-          fetch("data:,").then(() => resolve("fetched"), () => undefined);
+          fetch("data:,").then(
+            () => resolve("fetched"),
+            () => undefined,
+          );
         }),
     );
     assert.equal(refusal, "connect-src");

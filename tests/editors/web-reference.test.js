@@ -13,7 +13,9 @@ const inPage = sharedBrowser();
 const real = (name) => referencePath(`records/${name}`);
 
 async function listedMessages(user, code, wanted) {
-  const section = user.page.locator("aside section", { has: user.page.getByText(code, { exact: true }) });
+  const section = user.page.locator("aside section", {
+    has: user.page.getByText(code, { exact: true }),
+  });
   const messages = () => section.locator(".message").allTextContents();
   let next = section.locator(".rule");
   for (let shown = 0; shown < wanted; shown = (await messages()).length) {

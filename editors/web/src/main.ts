@@ -15,7 +15,7 @@ import { warmUp } from "./program/warm-up";
 import { chooseLanguage, say } from "./say";
 import { editSettings } from "./settings/form";
 import * as settings from "./settings/store";
-import { debounced } from "./signal";
+import { throttled } from "./signal";
 import { StatusLine } from "./status";
 import { chooseAndOpen, Toolbar } from "./toolbar";
 import { isDialogOpen, tell } from "./ui/dialogs";
@@ -30,9 +30,9 @@ const WARNING = 2;
 
 const prefersDark = matchMedia("(prefers-color-scheme: dark)");
 const [sidebar, status, toolbar] = [new Sidebar(), new StatusLine(), new Toolbar(changeSettings)];
-const drawStatusSoon = debounced(() => {
+const drawStatusSoon = throttled(() => {
   status.draw();
-});
+}, STATUS_PAUSE_MS);
 let typingUntil = 0;
 
 async function changeSettings(): Promise<void> {
@@ -96,7 +96,7 @@ function followServer(): void {
 
 function followEditor(): void {
   updated.listen(({ docChanged, startState, state, transactions }) => {
-    drawStatusSoon(STATUS_PAUSE_MS);
+    drawStatusSoon();
     if (!docChanged) return;
     const isBy = (event: string) => transactions.some((own) => own.isUserEvent(event));
     typingUntil = isBy("input") || isBy("delete") ? performance.now() + TYPING_PAUSE_MS : 0;
@@ -144,7 +144,11 @@ followEditor();
 followBrowser();
 keepCursorClearOf(notices);
 const records = box("records", view.dom, welcome, notices);
-document.body.append(toolbar.element, element("main", {}, records, sidebar.element), status.element);
+document.body.append(
+  toolbar.element,
+  element("main", {}, records, sidebar.element),
+  status.element,
+);
 applySettings();
 current.openEmpty();
 void loadParts().then(warmUp, () => undefined);

@@ -19,3 +19,14 @@ export function debounced(work: () => void): (milliseconds: number) => void {
     timer = setTimeout(work, milliseconds);
   };
 }
+
+/** Gives a function that has `work` done within so long, once for all the calls until then. */
+export function throttled(work: () => void, milliseconds: number): () => void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  return () => {
+    timer ??= setTimeout(() => {
+      timer = undefined;
+      work();
+    }, milliseconds);
+  };
+}

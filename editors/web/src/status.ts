@@ -55,7 +55,9 @@ export class StatusLine {
     // A screen reader would say it again.
     if (text === this.said) return;
     this.said = text;
-    const marked = findings.map(({ severity, message }) => span("", severityMark(severity), message));
+    const marked = findings.map(({ severity, message }) =>
+      span("", severityMark(severity), message),
+    );
     this.findings.replaceChildren(...marked);
   }
 }

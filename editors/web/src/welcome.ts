@@ -12,7 +12,10 @@ export function drawWelcome(): void {
   welcome.replaceChildren(
     element("h1", {}, say("welcome-title")),
     element("p", {}, say("welcome")),
-    buttonRow(button(say("welcome-open"), chooseAndOpen, "primary"), button(say("welcome-sample"), openSample)),
+    buttonRow(
+      button(say("welcome-open"), chooseAndOpen, "primary"),
+      button(say("welcome-sample"), openSample),
+    ),
     element("p", { className: "place" }, say("privacy")),
   );
 }

@@ -52,7 +52,8 @@ class PageUser {
     page.setDefaultTimeout(PATIENCE);
     page.context().on("request", (request) => {
       const url = request.url();
-      if (url !== this.address && !/^(blob|data):/.test(url)) this.mishaps.push(`request for ${url}`);
+      if (url !== this.address && !/^(blob|data):/.test(url))
+        this.mishaps.push(`request for ${url}`);
     });
     page.on("pageerror", (error) => this.mishaps.push(error.stack));
     page.on("console", (line) => line.type() === "error" && this.mishaps.push(line.text()));
@@ -156,9 +157,13 @@ class PageUser {
   /** Waits until the list has just these counts, by rule. */
   hasFindings(counts) {
     return eventually(async () => {
-      const rules = await this.page.locator("button.rule").evaluateAll((heads) =>
-        heads.map((head) => [".code", ".count"].map((part) => head.querySelector(part).textContent)),
-      );
+      const rules = await this.page
+        .locator("button.rule")
+        .evaluateAll((heads) =>
+          heads.map((head) =>
+            [".code", ".count"].map((part) => head.querySelector(part).textContent),
+          ),
+        );
       const shown = rules.map(([code, count]) => [code, Number(count.replace(/\D/g, ""))]);
       assert.deepEqual(Object.fromEntries(shown), counts);
     });

@@ -40,7 +40,10 @@ async function carryOut(action: lsp.CodeAction | undefined, text: Text): Promise
 }
 
 function tellCount(count: number): void {
-  notify(say(count > 0 ? "places-changed" : "nothing-changed", { count: figure(count) }), "passing");
+  notify(
+    say(count > 0 ? "places-changed" : "nothing-changed", { count: figure(count) }),
+    "passing",
+  );
 }
 
 export function quickFix(): Promise<void> {

@@ -67,8 +67,13 @@ function layer(decorate: (text: Text, range: lsp.Range) => Promise<Range<Decorat
 }
 
 const tokens = layer(async (text, range) => {
-  const answer = await server.ask<lsp.SemanticTokens>("textDocument/semanticTokens/range", { range });
-  const [data, types] = [answer?.data ?? [], server.offer.semanticTokensProvider?.legend.tokenTypes];
+  const answer = await server.ask<lsp.SemanticTokens>("textDocument/semanticTokens/range", {
+    range,
+  });
+  const [data, types] = [
+    answer?.data ?? [],
+    server.offer.semanticTokensProvider?.legend.tokenTypes,
+  ];
   const [ranges, position] = [[] as Range<Decoration>[], { line: 0, character: 0 }];
   for (let at = 0; at < data.length; at += NUMBERS_A_TOKEN) {
     const [down = 0, right = 0, length = 0, type = 0] = data.slice(at, at + NUMBERS_A_TOKEN);

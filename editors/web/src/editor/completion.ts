@@ -67,7 +67,9 @@ function option(item: Item, text: Text): Completion {
     isListOpen = false;
     view.dispatch({
       changes,
-      selection: first ? { anchor: first.from, head: first.to } : { anchor: start + newText.length },
+      selection: first
+        ? { anchor: first.from, head: first.to }
+        : { anchor: start + newText.length },
       effects: first && setFilling.of({ places: moved, active: 0 }),
       annotations: pickedCompletion.of(completion),
       userEvent: "input.complete",

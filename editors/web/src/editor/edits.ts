@@ -12,7 +12,10 @@ const MOST_PREVIEWED = 300;
 
 export function changesOf(edits: lsp.TextEdit[]): ChangeSet {
   const { state } = view;
-  const changes = edits.map((edit) => ({ ...offsetsOf(state.doc, edit.range), insert: edit.newText }));
+  const changes = edits.map((edit) => ({
+    ...offsetsOf(state.doc, edit.range),
+    insert: edit.newText,
+  }));
   // Out of order, each would be composed with all before it.
   return state.changes(changes.sort((one, other) => one.from - other.from || one.to - other.to));
 }
@@ -27,7 +30,11 @@ export async function applyEdit(edit: lsp.WorkspaceEdit): Promise<number | undef
   const [text, changes] = [view.state.doc, changesOf(edits)];
   const annotation = Object.values(edit.changeAnnotations ?? {}).find((it) => it.needsConfirmation);
   if (annotation !== undefined) {
-    const preview = box("", element("p", {}, annotation.description), ...differences(text, changes));
+    const preview = box(
+      "",
+      element("p", {}, annotation.description),
+      ...differences(text, changes),
+    );
     if (!(await confirm(annotation.label, preview, say("apply")))) return undefined;
     if (view.state.doc !== text) throw new Error(say("text-changed"));
   }

@@ -40,7 +40,8 @@ export async function goToNextFinding(backwards: boolean): Promise<void> {
 
 export const followOnClick = EditorView.domEventHandlers({
   mousedown(event) {
-    const anchor = (event.ctrlKey || event.metaKey) && event.button === 0 && view.posAtCoords(event);
+    const anchor =
+      (event.ctrlKey || event.metaKey) && event.button === 0 && view.posAtCoords(event);
     if (anchor === false || anchor === null) return false;
     view.dispatch({ selection: { anchor }, userEvent: "select.pointer" });
     void followLink();

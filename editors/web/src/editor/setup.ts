@@ -31,6 +31,7 @@ import { hover, showManual } from "./hover";
 import { withEditorEnds } from "./line-ends";
 import { findReferences, followLink, followOnClick, goToNextFinding } from "./navigation";
 import { snapshots } from "./snapshot";
+import { inTurn } from "./turns";
 import { underlines } from "./underlines";
 import { view } from "./view";
 
@@ -47,15 +48,6 @@ const KEYS: Record<string, () => Promise<void>> = {
   F8: () => goToNextFinding(false),
   "Shift-F8": () => goToNextFinding(true),
 };
-
-let lastCommand = Promise.resolve();
-
-/** A quick fix that is asked for right after F8 is for the place that F8 goes to. */
-function inTurn(act: () => Promise<void>): boolean {
-  const before = lastCommand;
-  lastCommand = new Promise((resolve) => void before.then(act).finally(resolve));
-  return true;
-}
 
 /** CodeMirror's own texts, by their English. */
 const PHRASES: Record<string, MessageId> = {
@@ -92,6 +84,8 @@ const extensions: Extension = [
   }),
   snapshots,
   EditorView.updateListener.of(updated.send),
+  // In a small window the status line lies over the foot of the editor.
+  EditorView.scrollMargins.of(() => ({ bottom: 70 })),
   EditorView.lineWrapping,
   lineNumbers(),
   highlightActiveLineGutter(),

@@ -43,7 +43,10 @@ export const filling = StateField.define<Filling | null>({
   provide: (field) =>
     EditorView.decorations.from(field, (now) => {
       const places = now?.places.filter(({ from, to }) => from < to) ?? [];
-      return Decoration.set(places.map(({ from, to }) => mark.range(from, to)), true);
+      return Decoration.set(
+        places.map(({ from, to }) => mark.range(from, to)),
+        true,
+      );
     }),
 });
 

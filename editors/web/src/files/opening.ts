@@ -102,7 +102,9 @@ function readHead(name: string, bytes: Bytes) {
 
 function openText(name: string, { text, encoded, isUtf16, ...form }: UnicodeText): void {
   // An empty export shows no format, and what is typed into it must not pass for one.
-  const origin = /\S/.test(text) ? { name } : { name: asTextName(stemOf(name), name), isPacked: false };
+  const origin = /\S/.test(text)
+    ? { name }
+    : { name: asTextName(stemOf(name), name), isPacked: false };
   current.open({ ...form, ...origin }, text, encoded);
   if (isUtf16) notify(say("open-utf16", { file: name }), "lasting");
 }

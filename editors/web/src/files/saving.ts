@@ -15,7 +15,10 @@ import { gzip } from "./gzip";
 
 /** In the format that was opened. */
 export async function save(): Promise<void> {
-  const [{ name, export: original, hasByteOrderMark, isPacked }, { state }] = [current.origin, view];
+  const [{ name, export: original, hasByteOrderMark, isPacked }, { state }] = [
+    current.origin,
+    view,
+  ];
   if (original === undefined) {
     if (!(await mayLeaveOut(name))) return;
     const bytes = new TextEncoder().encode((hasByteOrderMark ? "\uFEFF" : "") + withOwnEnds(state));
@@ -68,7 +71,8 @@ export async function saveChanges(): Promise<void> {
   } else {
     const result = await write(name, textOf(bytes), ["--to", format]);
     const named = notes.map((note) => note.replaceAll(target, name));
-    if (await isWritten(name, result, false)) hand(name, result.output, [...named, ...result.notes]);
+    if (await isWritten(name, result, false))
+      hand(name, result.output, [...named, ...result.notes]);
   }
 }
 

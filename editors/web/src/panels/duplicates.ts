@@ -43,7 +43,9 @@ export class DuplicatesPanel implements Panel {
     const outcome = await run("duplicates", ["--format=json", ...profile, "-"], given);
     if (basis !== this.basis) return;
     const lines = textOf(outcome.output).split("\n").filter(Boolean);
-    const count = say(lines.length > 0 ? "groups" : "no-duplicates", { count: figure(lines.length) });
+    const count = say(lines.length > 0 ? "groups" : "no-duplicates", {
+      count: figure(lines.length),
+    });
     this.summary.textContent = outcome.status === TROUBLE ? outcome.messages : count;
     this.show(lines, basis.snapshot);
   }

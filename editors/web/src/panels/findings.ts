@@ -19,9 +19,19 @@ interface Rule {
 }
 
 export function severityMark(severity: ReturnType<typeof severityName>): HTMLElement {
-  const names = { error: say("error"), warning: say("warning"), info: say("info"), hint: say("hint") };
+  const names = {
+    error: say("error"),
+    warning: say("warning"),
+    info: say("info"),
+    hint: say("hint"),
+  };
   const name = names[severity];
-  return element("span", { className: `mark ${severity}`, role: "img", ariaLabel: name, title: name });
+  return element("span", {
+    className: `mark ${severity}`,
+    role: "img",
+    ariaLabel: name,
+    title: name,
+  });
 }
 
 export class FindingsPanel implements Panel {
@@ -53,7 +63,11 @@ export class FindingsPanel implements Panel {
       this.listed.set(code, rows);
       return this.refresh();
     };
-    const label = [severityMark(severityName(severity)), span("code", code), span("count", figure(count))];
+    const label = [
+      severityMark(severityName(severity)),
+      span("code", code),
+      span("count", figure(count)),
+    ];
     const head = button(label, show(isOpen ? 0 : ROWS), "rule");
     head.ariaExpanded = String(isOpen);
     if (!isOpen) return element("section", {}, head);

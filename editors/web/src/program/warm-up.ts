@@ -9,7 +9,11 @@ const COPIES = 1000;
 
 export async function warmUp(parts: Parts): Promise<void> {
   const ignore = () => undefined;
-  const connection = new Connection(parts, {}, { hear: ignore, filesChanged: ignore, crashed: ignore });
+  const connection = new Connection(
+    parts,
+    {},
+    { hear: ignore, filesChanged: ignore, crashed: ignore },
+  );
   const textDocument = { uri: "untitled:warm-up", version: 0, languageId: "unimarc" };
   const text = new TextEncoder().encode(`${sample}\n`.repeat(COPIES));
   await connection.request("initialize", { capabilities: CAPABILITIES });

@@ -14,13 +14,21 @@ const MOST_FILE_BYTES = 10e6;
 export function editSettings(): Promise<Settings | undefined> {
   const draft = structuredClone(settingsInForce());
 
-  function field(name: ChoiceName, label: MessageId, control: HTMLInputElement | HTMLSelectElement) {
+  function field(
+    name: ChoiceName,
+    label: MessageId,
+    control: HTMLInputElement | HTMLSelectElement,
+  ) {
     control.value = draft.choices[name];
     control.oninput = () => (draft.choices[name] = control.value.trim());
     return element("label", {}, span("", say(label)), control);
   }
   const select = (options: Record<string, string>) =>
-    element("select", {}, ...Object.entries(options).map(([value, text]) => new Option(text, value)));
+    element(
+      "select",
+      {},
+      ...Object.entries(options).map(([value, text]) => new Option(text, value)),
+    );
   const input = (example: string, properties: Partial<HTMLInputElement> = {}) =>
     element("input", { placeholder: say("for-example", { example }), ...properties });
   const group = (legend: MessageId, ...fields: HTMLElement[]) =>
@@ -46,7 +54,11 @@ export function editSettings(): Promise<Settings | undefined> {
       field("agency.language", "agency-language", input("fre", { pattern: " *[A-Za-z]{3} *" })),
       field("agency.rules", "agency-rules", input("AFNOR")),
     ),
-    group("settings-files", element("p", {}, say("settings-files-detail")), filesEditor(draft.files)),
+    group(
+      "settings-files",
+      element("p", {}, say("settings-files-detail")),
+      filesEditor(draft.files),
+    ),
   );
   return dialog<Settings>(say("settings"), (close) => {
     const onsubmit = (event: Event) => {

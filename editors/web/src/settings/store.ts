@@ -32,7 +32,9 @@ let settings = stored();
 function stored(): Settings {
   const strings = (value: unknown) =>
     Object.fromEntries(
-      Object.entries(value ?? {}).filter((own): own is [string, string] => typeof own[1] === "string"),
+      Object.entries(value ?? {}).filter(
+        (own): own is [string, string] => typeof own[1] === "string",
+      ),
     );
   try {
     const { choices, files } = JSON.parse(localStorage.getItem(KEY) ?? "{}") as Partial<Settings>;
@@ -78,7 +80,9 @@ export function storeFiles(files: Files): void {
 /** As an editor gives them to the server. */
 export function editorSettings(): object {
   const { choices } = settings;
-  const own = Object.entries(choices).filter(([name, value]) => value && /^(agency|profile)/.test(name));
+  const own = Object.entries(choices).filter(
+    ([name, value]) => value && /^(agency|profile)/.test(name),
+  );
   const noHints = choices.hints === "off" && { subfieldNames: false, codedValues: false };
   return {
     ...Object.fromEntries(own),

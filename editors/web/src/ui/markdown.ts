@@ -9,7 +9,8 @@ export function rendered(content: string | MarkupContent): HTMLElement {
   const page = box("manual");
   page.innerHTML = markdown.render(typeof content === "string" ? content : content.value);
   for (const link of page.querySelectorAll("a")) {
-    if (/^https?:$/.test(link.protocol)) Object.assign(link, { target: "_blank", rel: "noreferrer" });
+    if (/^https?:$/.test(link.protocol))
+      Object.assign(link, { target: "_blank", rel: "noreferrer" });
     else link.replaceWith(...link.childNodes);
   }
   return page;

@@ -60,7 +60,7 @@ function step(): void {
 
 /** The server writes whole messages, each under a single header. */
 function* bodiesIn(output: Bytes): Generator<Bytes> {
-  for (let at = 0; at < output.length; ) {
+  for (let at = 0; at < output.length;) {
     const start = output.indexOf(NEW_LINE, output.indexOf(NEW_LINE, at) + 1) + 1;
     const header = new TextDecoder().decode(output.subarray(at, start));
     at = start + Number(/\d+/.exec(header));

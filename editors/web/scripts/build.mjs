@@ -31,7 +31,7 @@ async function bundle(entry) {
     metafile: true,
     charset: "utf8",
     legalComments: "none",
-    target: ["chrome110", "firefox115", "safari16.4"],
+    target: ["chrome110", "firefox128", "safari16.4"],
     loader: { ".unimarc": "text" },
   });
   inputs.push(...Object.keys(metafile.inputs));

@@ -124,7 +124,10 @@ function followBrowser(): void {
     void tell(say("failed"), isRefusal ? reason.message : String(reason));
   });
   addEventListener("beforeunload", (event) => {
-    if (current.isUnsaved()) event.preventDefault();
+    if (!current.isUnsaved()) return;
+    event.preventDefault();
+    // eslint-disable-next-line @typescript-eslint/no-deprecated -- Chrome before 119 asks only for this
+    event.returnValue = true;
   });
   addEventListener("keydown", (event) => {
     // With a Greek or Cyrillic layout, only the key's place tells which letter it stands for.

@@ -26,6 +26,7 @@ export class StatusLine {
 
   /** It is shown only if it lasts. */
   setChecking(isChecking: boolean): void {
+    if (this.stopped !== undefined) return;
     this.element.dataset.state = isChecking ? "checking" : "checked";
     if (isChecking) this.showCheckingSoon(CHECKING_SHOWN_AFTER_MS);
     else this.checking.hidden = true;

@@ -17,7 +17,7 @@ export const snapshots = EditorView.updateListener.of(({ docChanged, changes }) 
 });
 
 export class Snapshot {
-  private readonly text = view.state.doc;
+  readonly text = view.state.doc;
   private readonly moment = now;
 
   isCurrent(): boolean {

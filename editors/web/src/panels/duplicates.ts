@@ -1,7 +1,7 @@
 // The groups of records that seem to describe one entity.
 import { mergeHere } from "../editor/actions";
 import { Snapshot } from "../editor/snapshot";
-import { goTo, view } from "../editor/view";
+import { goTo } from "../editor/view";
 import { run, textOf, TROUBLE } from "../program/commands";
 import { figure, say } from "../say";
 import { settingsFiles, settingsInForce } from "../settings/store";
@@ -27,6 +27,7 @@ export class DuplicatesPanel implements Panel {
   private shown = GROUPS;
   /** What the list, or the search that is under way, was made from. */
   private basis: { snapshot: Snapshot; settings: object } | undefined;
+  private search: Promise<unknown> | undefined;
 
   reset(): void {
     [this.shown, this.basis, this.summary.textContent] = [GROUPS, undefined, ""];
@@ -38,9 +39,16 @@ export class DuplicatesPanel implements Panel {
     if (this.basis?.snapshot.isCurrent() && this.basis.settings === settings) return;
     const basis = (this.basis = { snapshot: new Snapshot(), settings });
     this.summary.textContent = say("searching");
+    // One at a time, since each holds the whole file in memory.
+    await this.search?.catch(() => undefined);
+    if (basis !== this.basis) return;
     const profile = settings.choices.profile ? [`--profile=${settings.choices.profile}`] : [];
-    const given = { input: view.state.doc.toString(), files: settingsFiles() };
-    const outcome = await run("duplicates", ["--format=json", ...profile, "-"], given);
+    const given = { input: basis.snapshot.text.toString(), files: settingsFiles() };
+    const outcome = await (this.search = run(
+      "duplicates",
+      ["--format=json", ...profile, "-"],
+      given,
+    ));
     if (basis !== this.basis) return;
     const lines = textOf(outcome.output).split("\n").filter(Boolean);
     const count = say(lines.length > 0 ? "groups" : "no-duplicates", {

@@ -67,13 +67,17 @@ async function startServer(): Promise<void> {
 }
 
 function followServer(): void {
+  // Scrolling brings diagnostics too, which change nothing in the lists.
+  let areListsStale = false;
   server.checking.listen(() => {
+    areListsStale = true;
     status.setChecking(true);
   });
   server.diagnostics.listen((diagnostics) => {
     underline(diagnostics);
     status.setChecking(false);
-    sidebar.refreshSoon(Math.max(0, typingUntil - performance.now()));
+    if (areListsStale) sidebar.refreshSoon(Math.max(0, typingUntil - performance.now()));
+    areListsStale = false;
   });
   server.message.listen(({ type, message }) => {
     notify(sentence(message), type <= WARNING ? "warning" : "lasting");

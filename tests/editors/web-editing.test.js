@@ -140,6 +140,32 @@ test("A link is followed, a heading is found by a variant, and a rename reaches 
     assert.equal(await user.savedText(), TOWNS.replaceAll("$aEstonia", "$aEstonia (Republic)"));
   }));
 
+test("Completing a heading adds its number, and changes nothing else", (t) =>
+  inPage(t, { files }, async (user) => {
+    await user.open("eesti.unimarc");
+    await user.goTo("415 ##$aEesti");
+    await user.press("End", "Enter");
+    await user.type("515 ##$aElv");
+    await user.press("Control+Space");
+    await user.see(`${LIST} [aria-selected]`, "Elva");
+    await user.press("Tab");
+    assert.equal(
+      await user.savedText(),
+      TOWNS.replace("Eesti\n", () => "Eesti\n515 ##$3D$aElva\n"),
+    );
+  }));
+
+test("Tidy rewrites a pasted field, and leaves the clean ones and the comments alone", (t) => {
+  const text = `// As  it came\n${TOWNS}`;
+  const pasted = text.replace("415 ##$aDorpat", "415 .. $a Dorpat");
+  return inPage(t, { files: { "a.unimarc": pasted } }, async (user) => {
+    await user.open("a.unimarc");
+    await user.command("Tidy");
+    await user.see(".notice", "Places changed");
+    assert.equal(await user.savedText(), text);
+  });
+});
+
 test("Replacing leaves alone a letter that has an accent, however that is written", (t) => {
   const text = "215 ##$aMarche\u0301 de la Marche\n415 ##$aMarch\u00e9\n";
   return inPage(t, { files: { "a.unimarc": text } }, async (user) => {

@@ -33,6 +33,23 @@ test("An export of each format is saved in that format, changed only where it wa
     }
   }));
 
+test("Save as gives each format as the command line does", (t) =>
+  inPage(t, {}, async (user) => {
+    await user.open(EXPORT);
+    const labels = {
+      iso2709: "ISO",
+      marcxml: "MARCXML",
+      marcxchange: "MarcXchange",
+      mrk: ".mrk",
+      json: "JSON",
+    };
+    for (const [format, label] of Object.entries(labels)) {
+      await user.command("Save as");
+      const { bytes } = await user.download(() => user.answer(label));
+      assert.deepEqual(bytes, user.commandLine("convert", `--to=${format}`, EXPORT), format);
+    }
+  }));
+
 test("A text keeps its mark, its line ends, its odd characters and its faults", (t) => {
   const texts = {
     "windows.unimarc": "\uFEFF// note \r\n001 A\r\n215 ##$aTartu\u2028\u0088x\t \r\nnonsense\0\r\n",

@@ -11,12 +11,12 @@ import {
   type TextEditor,
 } from "vscode";
 import { LANGUAGE } from "./language";
+import { translatedSample } from "./sample";
 import { say } from "./say";
 import type { Server } from "./server";
 
 /** Typed at the start of a line, it lists the templates. */
 const TEMPLATE_WORD = "new";
-const OPENING_REMARK = /^\/\/.*(\r?\n\/\/.*)*/;
 
 /** Opens a new document with the template that the user picks. */
 export async function newRecord(server: Server): Promise<void> {
@@ -48,8 +48,7 @@ function asChoice({ label, detail, insertText }: CompletionItem) {
 /** Opens the sample as a copy, so that it can be tried on. */
 export async function openSample(extension: Uri): Promise<void> {
   const sample = await workspace.fs.readFile(Uri.joinPath(extension, "dist/sample.unimarc"));
-  const remark = say("sample-remark").replace(/^/gm, "// ");
-  await showUntitled(new TextDecoder().decode(sample).replace(OPENING_REMARK, () => remark));
+  await showUntitled(translatedSample(new TextDecoder().decode(sample), say));
 }
 
 async function showUntitled(content: string): Promise<TextEditor> {

@@ -7,7 +7,9 @@ use std::time::Duration;
 use serde::Deserialize;
 use serde_json::json;
 
+use crate::batch::converted;
 use crate::editor::{ROUNDS, places};
+use crate::meter::ours;
 use crate::records::Source;
 use crate::session::{Place, Session};
 use crate::table::{header, median, percentile, ratio, row, time};
@@ -26,9 +28,9 @@ struct PageTimes {
 
 pub fn measure(source: &Source, page: &Path, folder: &Path) {
     let text = source.text(RECORDS);
-    let [text_file, export] = ["page.unimarc", "page.mrc"].map(|name| folder.join(name));
+    let text_file = folder.join("page.unimarc");
     std::fs::write(&text_file, &text).expect("room for the records");
-    convert("iso2709", &text_file, &export);
+    let export = converted(&text_file, "iso2709", "mrc");
     let places = places(&text, "810", "$a");
     let [mut loads, mut texts, mut exports, mut keys] = <[Vec<Duration>; 4]>::default();
     let [mut native_texts, mut native_exports, mut native_keys] = <[Vec<Duration>; 3]>::default();
@@ -37,7 +39,7 @@ pub fn measure(source: &Source, page: &Path, folder: &Path) {
         let mut native = Session::ours();
         let opening = native.open(&text);
         native_texts.push(opening);
-        native_exports.push(opening + convert("text", &export, &folder.join("page-copy.unimarc")));
+        native_exports.push(opening + time_to_convert(&export));
         native_keys.extend(places.iter().flat_map(|&place| native.type_and_undo(place, "x")));
         drop(native);
         let times = in_browser(page, &text_file, places);
@@ -63,9 +65,9 @@ pub fn measure(source: &Source, page: &Path, folder: &Path) {
     row(&["size of the page", &format!("{:.1} MB", bytes as f64 / 1e6), "", ""]);
 }
 
-fn convert(format: &str, from: &Path, to: &Path) -> Duration {
-    let mut command = Command::new(crate::BINARY);
-    command.args(["convert", "--to", format]).arg(from).arg("-o").arg(to).stderr(Stdio::null());
+fn time_to_convert(export: &Path) -> Duration {
+    let mut command = ours(&["convert", "--to", "text", "-o"]);
+    command.arg(export.with_extension("txt")).arg(export);
     let started = std::time::Instant::now();
     assert!(command.status().expect("the program").success(), "{command:?}");
     started.elapsed()

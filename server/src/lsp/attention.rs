@@ -5,6 +5,7 @@ use serde_json::Value;
 use tower_lsp::lsp_types::{self as lsp, Url};
 
 use super::from_proto;
+use super::handlers::findings;
 use super::session::Session;
 use crate::workspace::Sighting;
 
@@ -12,7 +13,7 @@ use crate::workspace::Sighting;
 pub const VISIBLE_RANGE: &str = "unimarc/visibleRange";
 /// No editor sends these by itself while the user types.
 const ENDS_TYPING: [&str; 9] = [
-    "unimarc/nextFinding",
+    findings::NEXT,
     "textDocument/didSave",
     "textDocument/definition",
     "textDocument/references",

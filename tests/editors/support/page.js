@@ -7,10 +7,8 @@ import { after, before } from "node:test";
 import { pathToFileURL } from "node:url";
 import { dropFile, launchBrowser } from "./browser.js";
 import { required, Scratch, testFolder } from "./scratch.js";
-import { eventually } from "./workbench.js";
+import { eventually, KEY_INTERVAL, PATIENCE } from "./workbench.js";
 
-const PATIENCE = Number(process.env.UNIMARC_PATIENCE_MS ?? 90_000);
-const KEY_INTERVAL = 40;
 export const LIST = ".cm-tooltip-autocomplete:not(.cm-tooltip-autocomplete-disabled)";
 export const DIALOG = "dialog[open]:not(.busy)";
 

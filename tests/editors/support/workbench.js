@@ -5,10 +5,10 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { testFolder } from "./scratch.js";
 
-const PATIENCE = Number(process.env.UNIMARC_PATIENCE_MS ?? 90_000);
+export const PATIENCE = Number(process.env.UNIMARC_PATIENCE_MS ?? 90_000);
 /** How long one try waits, where a key pressed too early is lost and must be pressed again. */
 export const ONE_TRY = { timeout: 5_000 };
-const KEY_INTERVAL = 40;
+export const KEY_INTERVAL = 40;
 export const HINT = 'span[class*="dyn-rule"]';
 export const LIST = ".suggest-widget.visible:not(.message)";
 export const CHOSEN = `${LIST} .monaco-list-row.focused`;

@@ -11,10 +11,7 @@ import { say } from "../say";
 import { languageInForce } from "../spoken-language";
 import type { Baseline } from "./baselines";
 import { fileOf, SCHEME } from "./names";
-import { sentence } from "./report";
-
-/** `diff` exits with 1 when the files differ. */
-const TROUBLE = 2;
+import { sentence, TROUBLE } from "./report";
 
 /** Writes those of the active document's records that were added or changed. */
 export async function exportChanges(baselineOf: (uri: Uri) => Baseline | undefined): Promise<void> {

@@ -4,17 +4,10 @@ import { LANGUAGE } from "../language";
 import { showFailure, showNotice } from "../messages";
 import { say } from "../say";
 import { writeRecords } from "./convert";
+import { formats } from "./formats";
 import { readAsking } from "./read";
 import { reasons, sentence } from "./report";
 import { goToRefusal } from "./write";
-
-const formats = () => [
-  { label: "ISO 2709", name: "iso2709", extension: "mrc" },
-  { label: "MARCXML", name: "marcxml", extension: "xml" },
-  { label: "MarcXchange", name: "marcxchange", extension: "xml" },
-  { label: say("export-marcedit"), name: "mrk", extension: "mrk" },
-  { label: "MARC-in-JSON", name: "json", extension: "json" },
-];
 
 /** The export that an untitled document came from, to propose a name beside it. */
 const sources = new WeakMap<TextDocument, Uri>();
@@ -42,7 +35,7 @@ export async function exportRecords(): Promise<void> {
     return;
   }
   const placeHolder = say("export-format-question");
-  const format = await window.showQuickPick(formats(), { placeHolder });
+  const format = await window.showQuickPick(formats(say), { placeHolder });
   if (format === undefined) return;
   const target = await window.showSaveDialog({
     title: say("export-title", { format: format.label }),

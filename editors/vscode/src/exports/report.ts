@@ -3,6 +3,9 @@ import type english from "../../languages/en.json";
 
 export type Say = (id: keyof typeof english, values?: Record<string, string | number>) => string;
 
+/** The exit status of a command that could not do its job. `diff` exits with 1 when files differ. */
+export const TROUBLE = 2;
+
 export interface Refusal {
   message: string;
   record: number | null;

@@ -1,19 +1,13 @@
 // The values of `convert --to`, with the names and file extensions that users know.
+import { formats as exportFormats } from "../../../vscode/src/exports/formats";
 import { say } from "../say";
 
-export function formats(): { format: string; label: string; extension: string }[] {
-  return [
-    { format: "iso2709", label: "ISO 2709", extension: "mrc" },
-    { format: "marcxml", label: "MARCXML", extension: "xml" },
-    { format: "marcxchange", label: "MarcXchange", extension: "xml" },
-    { format: "json", label: "JSON", extension: "json" },
-    { format: "mrk", label: say("export-marcedit"), extension: "mrk" },
-    { format: "text", label: say("format-text"), extension: "unimarc" },
-  ];
+export function formats(): { name: string; label: string; extension: string }[] {
+  return [...exportFormats(say), { name: "text", label: say("format-text"), extension: "unimarc" }];
 }
 
 export function extensionOf(format: string): string {
-  return formats().find((own) => own.format === format)?.extension ?? format;
+  return formats().find((own) => own.name === format)?.extension ?? format;
 }
 
 export function stemOf(name: string): string {

@@ -2,6 +2,7 @@
 import sample from "../../../../docs/sample.unimarc";
 import { ENCODING_EXAMPLES, readWithWaysOut } from "../../../vscode/src/exports/dialogues";
 import { sentence, type Conversion } from "../../../vscode/src/exports/report";
+import { translatedSample } from "../../../vscode/src/sample";
 import { view } from "../editor/view";
 import { convert, textOf } from "../program/commands";
 import { figure, say } from "../say";
@@ -19,7 +20,6 @@ const MOST_MEGABYTES = 100;
 const MOST_BYTES = MOST_MEGABYTES * 1e6;
 /** The program tells a format from less. */
 const HEAD_BYTES = 64 << 10;
-const OPENING_REMARK = /^\/\/.*(\r?\n\/\/.*)*/;
 
 /** Says whether the work in the editor may be replaced. */
 async function mayReplace(): Promise<boolean> {
@@ -37,11 +37,7 @@ export async function openEmpty(): Promise<void> {
 
 export async function openSample(): Promise<void> {
   if (!(await mayReplace())) return;
-  const remark = say("sample-remark").replace(/^/gm, "// ");
-  current.open(
-    { name: `${say("sample-name")}.unimarc` },
-    sample.replace(OPENING_REMARK, () => remark),
-  );
+  current.open({ name: `${say("sample-name")}.unimarc` }, translatedSample(sample, say));
 }
 
 export async function openFile(file: File): Promise<void> {

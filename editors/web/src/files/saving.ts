@@ -1,9 +1,9 @@
 // Saving is a download, so the file that was opened is never written to.
 import { writeWithQuestions } from "../../../vscode/src/exports/dialogues";
-import { columnIn, reasons, sentence } from "../../../vscode/src/exports/report";
+import { columnIn, reasons, sentence, TROUBLE } from "../../../vscode/src/exports/report";
 import { withOwnEnds } from "../editor/line-ends";
 import { goTo, view } from "../editor/view";
-import { convert, run, textOf, TROUBLE, type Converted } from "../program/commands";
+import { convert, run, textOf, type Converted } from "../program/commands";
 import { say } from "../say";
 import { choose, confirm, tell, whileBusy } from "../ui/dialogs";
 import { notify } from "../ui/notices";
@@ -39,11 +39,11 @@ export async function saveAs(): Promise<void> {
   const { doc } = view.state;
   const name = `${say("export-name", { stem: stemOf(current.origin.name) })}.${chosen.extension}`;
   if (!(await mayLeaveOut(name))) return;
-  if (chosen.format === "text") {
+  if (chosen.name === "text") {
     // Never refused, so that even a record that is half typed can be kept.
     hand(name, new TextEncoder().encode(withOwnEnds(view.state)));
   } else {
-    const result = await write(name, doc.toString(), ["--to", chosen.format]);
+    const result = await write(name, doc.toString(), ["--to", chosen.name]);
     if (!(await isWritten(name, result, true))) return;
     hand(name, result.output, result.notes);
   }

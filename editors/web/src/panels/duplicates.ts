@@ -1,8 +1,9 @@
 // The groups of records that seem to describe one entity.
+import { TROUBLE } from "../../../vscode/src/exports/report";
 import { mergeHere } from "../editor/actions";
 import { Snapshot } from "../editor/snapshot";
 import { goTo } from "../editor/view";
-import { run, textOf, TROUBLE } from "../program/commands";
+import { run, textOf } from "../program/commands";
 import { figure, say } from "../say";
 import { settingsFiles, settingsInForce } from "../settings/store";
 import { ArrowGroup } from "../ui/arrows";

@@ -4,9 +4,6 @@ import { languageInForce, say } from "../say";
 import type { Bytes, Files, FromWorker, Outcome, ToWorker } from "../worker/messages";
 import { loadParts } from "./parts";
 
-/** The exit status of a command that could not do its job. */
-export const TROUBLE = 2;
-
 interface Given {
   input?: string;
   files?: Files;

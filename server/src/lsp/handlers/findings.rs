@@ -71,6 +71,5 @@ pub fn by_rule(session: &mut Session, params: &ByRuleParams) -> Option<Vec<RuleE
 
 pub fn next(session: &mut Session, params: &NextFindingParams) -> Option<Position> {
     let (file, from) = session.checked_place(&params.place)?;
-    let start = next_finding(&session.workspace, file, from, params.backwards)?;
-    Some(to_proto::range(start..start).start)
+    next_finding(&session.workspace, file, from, params.backwards).map(to_proto::position)
 }

@@ -141,7 +141,7 @@ fn fix_all_is_offered_only_with_the_agencys_values_and_sound_settings() {
         titles_of_fix_all(SETTINGS),
         [
             "Fix all missingField findings in this file",
-            "Fix all findings with a certain or likely fix in this file"
+            "Fix all findings with a safe or unsafe fix in this file"
         ]
     );
     assert_eq!(titles_of_fix_all("[agency]\ncountry = 'NO'"), [""; 0]);

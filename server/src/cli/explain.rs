@@ -6,8 +6,8 @@ use anyhow::{Context, bail};
 
 use super::options::DefinitionFlags;
 use super::output::print;
-use crate::ide::PageMarkup;
-use crate::ide::hover::{field_page, subfield_page};
+use crate::ide::HelpMarkup;
+use crate::ide::hover::{field_help, subfield_help};
 use crate::language::{one_of, say};
 use crate::record::{Tag, quoted};
 use crate::rules::{Code, DataElement};
@@ -42,7 +42,7 @@ fn definition(schema: &Schema, topic: &str) -> anyhow::Result<String> {
     };
     let field = schema.field(tag).with_context(|| say!("explain-undefined-field", tag))?;
     let Some(code) = code.chars().next() else {
-        return Ok(field_page(schema, field).render(PageMarkup::Plain));
+        return Ok(field_help(schema, field).render(HelpMarkup::Plain));
     };
     let subfield = field.subfield(code).with_context(|| {
         let subfields = one_of(field.subfields.iter().map(|known| format!("${}", known.code)));
@@ -52,7 +52,7 @@ fn definition(schema: &Schema, topic: &str) -> anyhow::Result<String> {
             false => say!("explain-undefined-subfield", tag, subfield, subfields),
         }
     })?;
-    Ok(subfield_page(DataElement::subfield(field, subfield)).render(PageMarkup::Plain))
+    Ok(subfield_help(DataElement::subfield(field, subfield)).render(HelpMarkup::Plain))
 }
 
 /// Indents the examples of a Markdown text instead.

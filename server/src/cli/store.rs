@@ -11,7 +11,7 @@ use tempfile::SpooledTempFile;
 use super::inputs::IN_MEMORY_BYTES;
 use crate::exchange::{Batch, Origin, RawRecord};
 use crate::index::RecordId;
-use crate::record::Position;
+use crate::record::LineColumn;
 
 /// A finding has at most two places.
 const OPEN_FILES: usize = 2;
@@ -23,13 +23,13 @@ pub struct StoredPlace {
     length: u32,
     /// In its input, from 1.
     pub number: u32,
-    start: Position,
+    start: LineColumn,
     follows_whole_record: bool,
 }
 
 impl StoredPlace {
     pub fn of(RawRecord { bytes, origin }: RawRecord<'_>) -> Self {
-        let start = origin.position.unwrap_or(Position { line: NO_LINE, column: 0 });
+        let start = origin.position.unwrap_or(LineColumn { line: NO_LINE, column: 0 });
         Self {
             offset: origin.offset,
             length: bytes.len() as u32,
@@ -51,7 +51,7 @@ impl StoredPlace {
     }
 
     /// ISO 2709 has no lines.
-    pub fn start(self) -> Option<Position> {
+    pub fn start(self) -> Option<LineColumn> {
         Some(self.start).filter(|start| start.line != NO_LINE)
     }
 }

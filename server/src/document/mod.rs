@@ -13,7 +13,7 @@ use ropey::Rope;
 pub use threads::{OneThread, Threads};
 
 use crate::notation::{Splitter, blocks, is_ordinary_field};
-use crate::record::{Position, Unit};
+use crate::record::{LineColumn, Unit};
 use positions::char_at;
 
 const BYTES_WORTH_THREADS: usize = 1 << 20;
@@ -100,7 +100,7 @@ impl Document {
     }
 
     /// The bytes from the start of `line` to `position`, or 0 if that comes earlier.
-    pub fn offset_from(&self, line: u32, position: Position, unit: Unit) -> u32 {
+    pub fn offset_from(&self, line: u32, position: LineColumn, unit: Unit) -> u32 {
         let at = self.rope.char_to_byte(char_at(&self.rope, position, unit));
         at.saturating_sub(self.rope.line_to_byte(line as usize)) as u32
     }
@@ -131,7 +131,7 @@ impl Document {
         (lines, new)
     }
 
-    pub fn edit(&mut self, range: Range<Position>, unit: Unit, text: &str) -> Splice {
+    pub fn edit(&mut self, range: Range<LineColumn>, unit: Unit, text: &str) -> Splice {
         let [start, end] = [range.start, range.end].map(|at| char_at(&self.rope, at, unit));
         let (start, end) = (start.min(end), start.max(end));
         let [first, last] = [start, end].map(|at| self.rope.char_to_line(at) as u32);

@@ -2,9 +2,9 @@
 
 use ropey::Rope;
 
-use crate::record::{Position, Unit};
+use crate::record::{LineColumn, Unit};
 
-pub fn char_at(rope: &Rope, position: Position, unit: Unit) -> usize {
+pub fn char_at(rope: &Rope, position: LineColumn, unit: Unit) -> usize {
     let Some(line) = rope.get_line(position.line as usize) else { return rope.len_chars() };
     let last = line.chars_at(line.len_chars()).reversed().take(2);
     let line = line.slice(..line.len_chars() - last.filter(|c| matches!(c, '\r' | '\n')).count());

@@ -2,7 +2,7 @@ use proptest::prelude::*;
 
 use super::{Document, OneThread};
 use crate::notation::strategies::{position, seeded, text};
-use crate::record::{Position, Unit};
+use crate::record::{LineColumn, Unit};
 
 fn texts(document: &Document) -> Vec<String> {
     (0..document.blocks().len()).map(|rank| document.text(document.lines_of(rank))).collect()
@@ -11,7 +11,7 @@ fn texts(document: &Document) -> Vec<String> {
 #[test]
 fn an_edit_names_only_the_records_that_it_touches() {
     let mut document = Document::new("001 A\n\n001 B\n215 ##$aB\n\n001 C\n", &OneThread);
-    let at = |line, column| Position { line, column }..Position { line, column };
+    let at = |line, column| LineColumn { line, column }..LineColumn { line, column };
     assert_eq!(document.edit(at(2, 0), Unit::Utf16, " ").changed, 1..2);
     assert_eq!(document.edit(at(3, 0), Unit::Utf16, "\n").changed, 1..3);
     assert_eq!(texts(&document), ["001 A\n\n", " 001 B\n\n", "215 ##$aB\n\n", "001 C\n"]);

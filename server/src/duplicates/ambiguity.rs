@@ -10,7 +10,7 @@ const UNDATED_SCORE: u8 = 74;
 
 pub fn drop_ambiguous(judge: &Judge<'_>, pairs: &mut Vec<LikelyPair>) {
     let is_vague = |pair: &LikelyPair| pair.score < VAGUE_SCORE;
-    let vague = sides(pairs, is_vague).map(|[own, other]| (own, judge.sketch(other).bag));
+    let vague = sides(pairs, is_vague).map(|[own, other]| (own, judge.sketch(other).words_hash));
     let among_names = having_many(vague.collect(), |one, other| one != other);
 
     let is_undated = |pair: &LikelyPair| {

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use super::ambiguity::drop_ambiguous;
-use super::blocking::likely_pairs;
+use super::buckets::likely_pairs;
 use super::judge::{Judge, LikelyPair, STRONG_SCORE};
 use super::objections::are_in_conflict;
 use crate::document::Threads;
@@ -14,7 +14,7 @@ const SPOKESMEN: usize = 6;
 const MOST_SIDE_PAIRS: u8 = 6;
 
 #[derive(Default)]
-pub struct DuplicateGroup {
+pub struct Cluster {
     /// That of its surest pair.
     pub score: u8,
     /// In the order of the input.
@@ -23,19 +23,19 @@ pub struct DuplicateGroup {
     pub pairs: Vec<LikelyPair>,
 }
 
-impl DuplicateGroup {
+impl Cluster {
     fn of(pair: LikelyPair) -> Self {
         Self { score: pair.score, sketches: pair.sketches.into(), pairs: vec![pair] }
     }
 }
 
 /// The surest first.
-pub fn duplicate_groups(judge: &Judge<'_>, threads: &'static dyn Threads) -> Vec<DuplicateGroup> {
+pub fn clusters(judge: &Judge<'_>, threads: &'static dyn Threads) -> Vec<Cluster> {
     let mut pairs = likely_pairs(judge, threads);
     pairs.sort_unstable_by_key(|pair| (Reverse(pair.score), pair.sketches));
     pairs.dedup();
     drop_ambiguous(judge, &mut pairs);
-    let mut groups: Vec<DuplicateGroup> = Vec::new();
+    let mut groups: Vec<Cluster> = Vec::new();
     let mut homes: Vec<Option<u32>> = vec![None; judge.sketches.len()];
     let mut left_over = Vec::new();
     for pair in pairs {
@@ -57,7 +57,7 @@ pub fn duplicate_groups(judge: &Judge<'_>, threads: &'static dyn Threads) -> Vec
             pair.sketches
                 .iter()
                 .for_each(|&index| homes[index as usize] = Some(groups.len() as u32));
-            groups.push(DuplicateGroup::of(pair));
+            groups.push(Cluster::of(pair));
             continue;
         };
         if !may_join(judge, pair, members(0), members(1)) {
@@ -81,7 +81,7 @@ pub fn duplicate_groups(judge: &Judge<'_>, threads: &'static dyn Threads) -> Vec
         if homes[one] != homes[other] && side_pairs[one].max(side_pairs[other]) < MOST_SIDE_PAIRS {
             side_pairs[one] += 1;
             side_pairs[other] += 1;
-            groups.push(DuplicateGroup::of(pair));
+            groups.push(Cluster::of(pair));
         }
     }
     groups.retain(|group| !group.sketches.is_empty());

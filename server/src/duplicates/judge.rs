@@ -10,7 +10,7 @@ use super::likeness::{Likeness, likeness};
 use super::name::{NameSegment, NameStyle};
 use super::objections::{QualifierAgreement, are_kept_apart, have_other_isnis, qualifiers};
 use super::reason::DuplicateReason;
-use super::sketch::{Clue, ClueKind, Sketch, qualifier_print};
+use super::sketch::{Clue, ClueKind, Sketch, qualifier_hash};
 use super::words::letters;
 
 /// Pairs that score less are not shown.
@@ -51,10 +51,10 @@ impl<'a> Judge<'a> {
         black_box(
             sketches
                 .clone()
-                .fold(0, |sum, sketch| sum ^ sketch.bag ^ sketch.all_clues().len() as u64),
+                .fold(0, |sum, sketch| sum ^ sketch.words_hash ^ sketch.all_clues().len() as u64),
         );
         black_box(sketches.fold(0, |sum, sketch| {
-            let clues = sketch.all_clues().iter().step_by(4).fold(0, |sum, clue| sum ^ clue.print);
+            let clues = sketch.all_clues().iter().step_by(4).fold(0, |sum, clue| sum ^ clue.hash);
             sum ^ clues ^ sketch.name.bare().bytes().next().map_or(0, u64::from)
         }));
     }
@@ -117,10 +117,10 @@ impl<'a> Judge<'a> {
     fn shared_number(&self, one: &'a Sketch, other: &Sketch) -> Option<&'a Clue> {
         one.all_clues().iter().find(|clue| {
             let is_shared = match clue.kind {
-                ClueKind::Isni => other.has(ClueKind::Isni, clue.print),
+                ClueKind::Isni => other.has(ClueKind::Isni, clue.hash),
                 ClueKind::OtherNumber => {
-                    other.has(ClueKind::OtherNumber, clue.print)
-                        || other.has(ClueKind::OwnNumber, clue.print)
+                    other.has(ClueKind::OtherNumber, clue.hash)
+                        || other.has(ClueKind::OwnNumber, clue.hash)
                 }
                 _ => false,
             };
@@ -128,7 +128,7 @@ impl<'a> Judge<'a> {
                 && !self
                     .numbers
                     .get_or_init(|| Census::of_numbers(self.sketches))
-                    .is_filler(clue.print)
+                    .is_filler(clue.hash)
         })
     }
 
@@ -240,8 +240,8 @@ fn weigh_dates(
 
 /// Whether the heading of `one` is a variant in `other`.
 fn is_variant_of(one: &Sketch, other: &Sketch, dates: DateAgreement) -> bool {
-    other.clues(ClueKind::Variant).filter(|variant| variant.print == one.bag).any(|variant| {
-        variant.qualifier == qualifier_print(&one.name)
+    other.clues(ClueKind::Variant).filter(|variant| variant.hash == one.words_hash).any(|variant| {
+        variant.qualifier == qualifier_hash(&one.name)
             || (one.name.style == NameStyle::Person && dates != DateAgreement::Open)
     })
 }

@@ -22,7 +22,7 @@ pub fn likeness<'a>(one: &'a Sketch, other: &'a Sketch) -> Option<Likeness<'a>> 
     if one.spelling == other.spelling && has_same_numerals(own.bare(), theirs.bare()) {
         return Some(Likeness::SameLetters);
     }
-    if one.bag == other.bag {
+    if one.words_hash == other.words_hash {
         // "Smith, A. B." is not "Smith, B. A.".
         let has_same_entry = own.segment(NameSegment::Entry) == theirs.segment(NameSegment::Entry);
         let are_initials = words(own.segment(NameSegment::Forenames)).all(is_initial);
@@ -32,7 +32,7 @@ pub fn likeness<'a>(one: &'a Sketch, other: &'a Sketch) -> Option<Likeness<'a>> 
     let takes_in = |name: &ComparedName, other: &Sketch| {
         !name.qualifier().is_empty()
             && other.name.qualifier().is_empty()
-            && (name.qualified_bag() == other.bag
+            && (name.qualified_words_hash() == other.words_hash
                 || letters(name.through(NameSegment::Qualifier)).eq(letters(other.name.bare())))
     };
     if takes_in(own, other) || takes_in(theirs, one) {

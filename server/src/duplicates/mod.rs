@@ -4,7 +4,7 @@
 //! scores them, and clustering makes groups of the pairs.
 
 mod ambiguity;
-mod blocking;
+mod buckets;
 mod census;
 mod clustering;
 mod dates;
@@ -18,6 +18,6 @@ mod sketch;
 mod small_words;
 mod words;
 
-pub use clustering::{DuplicateGroup, duplicate_groups};
+pub use clustering::{Cluster, clusters};
 pub use judge::Judge;
 pub use sketch::{Sketch, Sketcher};

@@ -1,8 +1,8 @@
 //! A name reduced to searchable words, sorted by what they do in it.
 
 use super::dates::LifeDates;
-use super::small_words::level_small_words;
-use super::words::{bag_print, followed_by, spelling_print, words};
+use super::small_words::unify_small_words;
+use super::words::{followed_by, spelling_hash, unordered_hash, words};
 use crate::index::{Group, push_searchable};
 use crate::notation::embedded_tag;
 use crate::schema::FieldDef;
@@ -77,14 +77,14 @@ impl ComparedName {
     }
 
     /// The same in any order of the words before the subdivisions.
-    pub fn bag(&self) -> u64 {
-        let subdivisions = spelling_print(self.segment(NameSegment::Subdivisions));
-        followed_by(subdivisions, bag_print(words(self.through(NameSegment::Title))))
+    pub fn words_hash(&self) -> u64 {
+        let subdivisions = spelling_hash(self.segment(NameSegment::Subdivisions));
+        followed_by(subdivisions, unordered_hash(words(self.through(NameSegment::Title))))
     }
 
-    /// What [`Self::bag`] would be if the qualifier were written as a part of the name.
-    pub fn qualified_bag(&self) -> u64 {
-        self.bag().wrapping_add(bag_print(words(self.qualifier())))
+    /// What [`Self::words_hash`] would be if the qualifier were written as a part of the name.
+    pub fn qualified_words_hash(&self) -> u64 {
+        self.words_hash().wrapping_add(unordered_hash(words(self.qualifier())))
     }
 }
 
@@ -137,7 +137,7 @@ impl NameReader {
         {
             // In a name and title, the entry is a person's.
             if own_style != NameStyle::NameAndTitle || segment == Title {
-                level_small_words(&mut self.segments[segment as usize], segment == Qualifier);
+                unify_small_words(&mut self.segments[segment as usize], segment == Qualifier);
             }
         }
         self.name.text.clear();

@@ -3,7 +3,7 @@
 use super::dates::DateAgreement;
 use super::likeness::slip;
 use super::name::{ComparedName, NameSegment, NameStyle};
-use super::sketch::{ClueKind, Sketch, qualifier_print};
+use super::sketch::{ClueKind, Sketch, qualifier_hash};
 use super::words::{has_digit, letters, words};
 
 /// Of another kind or subject system, or told apart by a link. Nothing outweighs this.
@@ -18,9 +18,9 @@ pub fn are_kept_apart(one: &Sketch, other: &Sketch) -> bool {
 fn links_to(one: &Sketch, other: &Sketch) -> bool {
     one.all_clues().iter().any(|link| {
         let leads_to = |target: &Sketch| match link.kind {
-            ClueKind::LinkedNumber => target.has(ClueKind::OwnNumber, link.print),
+            ClueKind::LinkedNumber => target.has(ClueKind::OwnNumber, link.hash),
             ClueKind::LinkedName => {
-                link.print == target.bag && link.qualifier == qualifier_print(&target.name)
+                link.hash == target.words_hash && link.qualifier == qualifier_hash(&target.name)
             }
             _ => false,
         };
@@ -32,7 +32,7 @@ fn links_to(one: &Sketch, other: &Sketch) -> bool {
 
 pub fn have_other_isnis(one: &Sketch, other: &Sketch) -> bool {
     [one, other].iter().all(|sketch| sketch.clues(ClueKind::Isni).next().is_some())
-        && !one.clues(ClueKind::Isni).any(|isni| other.has(ClueKind::Isni, isni.print))
+        && !one.clues(ClueKind::Isni).any(|isni| other.has(ClueKind::Isni, isni.hash))
 }
 
 pub fn are_in_conflict(one: &Sketch, other: &Sketch) -> bool {

@@ -1,15 +1,15 @@
-//! What is kept of a record for comparing it: the words of its heading, and prints of the rest.
+//! What is kept of a record for comparing it: the words of its heading, and hashes of the rest.
 
 use smallvec::SmallVec;
 
 use super::dates::LifeDates;
 use super::name::{ComparedName, NameReader, NameStyle};
-use super::words::{followed_by, spelling_print, word_print};
+use super::words::{followed_by, spelling_hash, word_hash};
 use crate::index::{
     AccessPoint, Group, groups, identifier_key, is_deleted, is_reference_record, isni_in,
-    system_print,
+    system_hash,
 };
-use crate::record::{Field, Foreign, Record, Tag};
+use crate::record::{Field, Record, Tag};
 use crate::rules::Context;
 use crate::schema::{Marker, Role};
 
@@ -35,7 +35,7 @@ pub enum ClueKind {
 
 #[derive(Clone, Copy)]
 pub struct Clue {
-    pub print: u64,
+    pub hash: u64,
     /// Of a name's qualifier; 0 if it has none.
     pub qualifier: u16,
     pub field: u16,
@@ -47,8 +47,8 @@ pub struct Sketch {
     /// Prints of the name: as it is written, by its letters, and by its words in any order.
     pub written: u64,
     pub spelling: u64,
-    pub bag: u64,
-    /// A print of its entity type.
+    pub words_hash: u64,
+    /// A hash of its entity type.
     pub entity: u32,
     pub system: u16,
     /// Those of the heading, or else the coded ones.
@@ -65,13 +65,13 @@ impl Sketch {
         self.clues.iter().filter(move |clue| clue.kind == kind)
     }
 
-    pub fn has(&self, kind: ClueKind, print: u64) -> bool {
-        self.clues(kind).any(|clue| clue.print == print)
+    pub fn has(&self, kind: ClueKind, hash: u64) -> bool {
+        self.clues(kind).any(|clue| clue.hash == hash)
     }
 }
 
-pub fn qualifier_print(name: &ComparedName) -> u16 {
-    if name.qualifier().is_empty() { 0 } else { (word_print(name.qualifier()) as u16).max(1) }
+pub fn qualifier_hash(name: &ComparedName) -> u16 {
+    if name.qualifier().is_empty() { 0 } else { (word_hash(name.qualifier()) as u16).max(1) }
 }
 
 #[derive(Default)]
@@ -83,7 +83,7 @@ pub struct Sketcher {
 impl Sketcher {
     /// `None` for a record that is deleted, of another format, or without a heading.
     pub fn sketch(&mut self, context: Context<'_>) -> Option<Sketch> {
-        if is_deleted(context) || Foreign::of(context.record).is_some() {
+        if is_deleted(context) || context.foreign.is_some() {
             return None;
         }
         self.clues.clear();
@@ -101,15 +101,15 @@ impl Sketcher {
         }
         let heading = heading?;
         let name = Some(self.names.read(heading)).filter(|name| !name.bare().is_empty())?.clone();
-        let entity = word_print(&heading.definition().entity) as u32;
+        let entity = word_hash(&heading.definition().entity) as u32;
         Some(Sketch {
             written: heading
                 .filled_parts()
-                .fold(0, |print, part| followed_by(print, word_print(heading.text(part)))),
-            spelling: spelling_print(name.bare()),
-            bag: name.bag(),
+                .fold(0, |hash, part| followed_by(hash, word_hash(heading.text(part)))),
+            spelling: spelling_hash(name.bare()),
+            words_hash: name.words_hash(),
             entity: entity ^ u32::from(is_reference_record(context)),
-            system: system_print(heading.system().or_else(|| context.subject_system())),
+            system: system_hash(heading.system().or_else(|| context.subject_system())),
             dates: match name.style {
                 NameStyle::Person if name.dates.is_empty() => {
                     coded_dates(context).unwrap_or_default()
@@ -121,8 +121,8 @@ impl Sketcher {
         })
     }
 
-    fn note(&mut self, kind: ClueKind, print: u64, field: u16) {
-        self.clues.push(Clue { print, qualifier: 0, field, kind });
+    fn note(&mut self, kind: ClueKind, hash: u64, field: u16) {
+        self.clues.push(Clue { hash, qualifier: 0, field, kind });
     }
 
     fn access_point(&mut self, point: AccessPoint<'_>, field: u16) {
@@ -143,8 +143,8 @@ impl Sketcher {
         let name = self.names.read(Group::whole(point));
         if !name.bare().is_empty() {
             self.clues.push(Clue {
-                print: name.bag(),
-                qualifier: qualifier_print(name),
+                hash: name.words_hash(),
+                qualifier: qualifier_hash(name),
                 field,
                 kind,
             });
@@ -170,15 +170,15 @@ impl Sketcher {
             self.note(ClueKind::Isni, xxhash_rust::xxh3::xxh3_64(&digits), number);
             return Some(());
         }
-        let mut print = identifier_key(without_scheme(text));
+        let mut hash = identifier_key(without_scheme(text));
         if text.bytes().all(|byte| byte.is_ascii_digit()) {
             // A bare number means something only with its source.
             let source = record
                 .subfield(field, '2')
                 .map_or(field.tag.as_str(), |own| record.text(own.value));
-            print = followed_by(print, word_print(&source.to_ascii_lowercase()));
+            hash = followed_by(hash, word_hash(&source.to_ascii_lowercase()));
         }
-        self.note(ClueKind::OtherNumber, print, number);
+        self.note(ClueKind::OtherNumber, hash, number);
         Some(())
     }
 }

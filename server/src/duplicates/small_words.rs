@@ -9,7 +9,7 @@ const ARTICLES: [&str; 11] =
 const CONJUNCTIONS: [&str; 3] = ["and", "et", "und"];
 const ABBREVIATIONS: [(&str, &str); 2] = [("st", "saint"), ("ste", "sainte")];
 
-fn levelled(word: &str) -> Option<&str> {
+fn unified(word: &str) -> Option<&str> {
     let full =
         ABBREVIATIONS.iter().find(|(short, _)| *short == word).map_or(word, |(_, full)| full);
     (!ARTICLES.contains(&word) && !CONJUNCTIONS.contains(&word)).then_some(full)
@@ -17,9 +17,9 @@ fn levelled(word: &str) -> Option<&str> {
 
 /// For words with a space after each, in any order. Small words alone are a name, unless that
 /// `may_be_empty`.
-pub fn level_small_words(text: &mut String, may_be_empty: bool) {
-    if words(text).any(|word| levelled(word) != Some(word)) {
-        let new: String = words(text).filter_map(levelled).flat_map(|word| [word, " "]).collect();
+pub fn unify_small_words(text: &mut String, may_be_empty: bool) {
+    if words(text).any(|word| unified(word) != Some(word)) {
+        let new: String = words(text).filter_map(unified).flat_map(|word| [word, " "]).collect();
         if may_be_empty || !new.is_empty() {
             *text = new;
         }

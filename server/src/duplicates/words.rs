@@ -13,17 +13,17 @@ pub fn letters(text: &str) -> impl DoubleEndedIterator<Item = char> + Clone {
     text.chars().filter(|&letter| letter != ' ')
 }
 
-pub fn word_print(word: &str) -> u64 {
+pub fn word_hash(word: &str) -> u64 {
     xxh3_64(word.as_bytes())
 }
 
-pub fn followed_by(print: u64, next: u64) -> u64 {
-    print.wrapping_mul(RADIX).wrapping_add(next)
+pub fn followed_by(hash: u64, next: u64) -> u64 {
+    hash.wrapping_mul(RADIX).wrapping_add(next)
 }
 
 /// The same wherever the spaces are.
-pub fn spelling_print(text: &str) -> u64 {
-    letters(text).fold(0, |print, letter| followed_by(print, letter.into()))
+pub fn spelling_hash(text: &str) -> u64 {
+    letters(text).fold(0, |hash, letter| followed_by(hash, letter.into()))
 }
 
 pub fn has_digit(text: &str) -> bool {
@@ -36,10 +36,10 @@ pub fn is_numeral(word: &str) -> bool {
 }
 
 /// The same in any order of the words, but for that of the numbers among them.
-pub fn bag_print<'a>(words: impl Iterator<Item = &'a str>) -> u64 {
-    let (bag, numbers) = words.fold((0_u64, 0), |(bag, numbers), word| match has_digit(word) {
-        true => (bag, followed_by(numbers, word_print(word))),
-        false => (bag.wrapping_add(word_print(word)), numbers),
+pub fn unordered_hash<'a>(words: impl Iterator<Item = &'a str>) -> u64 {
+    let (sum, numbers) = words.fold((0_u64, 0), |(sum, numbers), word| match has_digit(word) {
+        true => (sum, followed_by(numbers, word_hash(word))),
+        false => (sum.wrapping_add(word_hash(word)), numbers),
     });
-    followed_by(numbers, bag)
+    followed_by(numbers, sum)
 }

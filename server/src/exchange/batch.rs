@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::record::Position;
+use crate::record::LineColumn;
 
 /// Where a raw record stands in its input.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -13,7 +13,7 @@ pub struct Origin {
     /// In the input once it is unpacked and transcoded.
     pub offset: u64,
     /// Of the first byte, with the column in characters. ISO 2709 has no lines.
-    pub position: Option<Position>,
+    pub position: Option<LineColumn>,
     /// In text: the block above has a label or a 001.
     pub follows_whole_record: bool,
 }

@@ -5,7 +5,7 @@ use std::io::Read;
 use super::cut::{Cutter, RecordEnd, RecordStart};
 use super::{Batch, ByteStream, Format, Origin, ReadError, iso2709, json, text, xml};
 use crate::language::say;
-use crate::record::{Position, count_bytes, limits};
+use crate::record::{LineColumn, count_bytes, limits};
 
 pub struct Batches {
     cutter: Box<dyn Cutter>,
@@ -14,7 +14,7 @@ pub struct Batches {
     buffer: Vec<u8>,
     /// How much of the buffer the cutter is done with.
     cut: usize,
-    place: CutPosition,
+    place: CutProgress,
     records: u64,
     /// The source has no more to give.
     at_end: bool,
@@ -33,9 +33,9 @@ impl Batches {
             Format::Xml => Box::<xml::XmlCutter>::default(),
             Format::Json => Box::<json::JsonCutter>::default(),
         };
-        let position = (format != Format::Iso2709).then(Position::default);
+        let position = (format != Format::Iso2709).then(LineColumn::default);
         Self {
-            place: CutPosition { offset, position, after_cr: false },
+            place: CutProgress { offset, position, after_cr: false },
             cutter,
             batch_bytes,
             buffer: Vec::new(),
@@ -110,7 +110,7 @@ impl Batches {
     }
 
     fn cut_record(&mut self, input: &mut ByteStream, batch: &mut Batch) -> Result<(), ReadError> {
-        let (start, CutPosition { offset, position, .. }) = (self.cut, self.place);
+        let (start, CutProgress { offset, position, .. }) = (self.cut, self.place);
         let is_record = loop {
             let end = self.cutter.find_end(&self.buffer[self.cut..], self.at_end);
             let (RecordEnd::Record(length)
@@ -165,13 +165,13 @@ impl Batches {
 
 /// How far the input is cut.
 #[derive(Clone, Copy)]
-struct CutPosition {
+struct CutProgress {
     offset: u64,
-    position: Option<Position>,
+    position: Option<LineColumn>,
     after_cr: bool,
 }
 
-impl CutPosition {
+impl CutProgress {
     fn pass(&mut self, bytes: &[u8]) {
         self.offset += bytes.len() as u64;
         let (Some(position), Some(&last)) = (&mut self.position, bytes.last()) else { return };
@@ -182,7 +182,7 @@ impl CutPosition {
                 .count();
             let counted = usize::from(self.after_cr && bytes[0] == b'\n');
             let ends = memchr::memchr_iter(b'\n', bytes).count() + alone - counted;
-            *position = Position { line: position.line.saturating_add(ends as u32), column: 0 };
+            *position = LineColumn { line: position.line.saturating_add(ends as u32), column: 0 };
             last_line = &bytes[last_end + 1..];
         }
         let characters = count_bytes(last_line, |byte| byte & 0xc0 != 0x80);

@@ -71,6 +71,9 @@ impl Conversion {
         if let Some(flaw) = self.record.flaws.iter().find(|flaw| flaw.kind.is_doubt()) {
             add(flaw.kind.to_string(), flaw.span);
         }
+        if let Some(bare) = bare_local_field(&self.record).filter(|_| !self.target.is_text()) {
+            add(say!("convert-written-as-it-stands", cause = bare), bare.span);
+        }
         if let Some(fragment) =
             stray_fragment(&self.record, origin).filter(|_| !self.target.is_text())
         {
@@ -115,6 +118,14 @@ pub fn stray_fragment(record: &Record, origin: Origin) -> Option<WriteError> {
         .filter(|_| origin.follows_whole_record && notation::is_loose(record))?;
     let cause = say!("writing-loose-fields");
     Some(WriteError { cause, span: first.span })
+}
+
+/// The first line that has a local tag but no subfield. It is let into an export, since it may be
+/// a control field that came from one; under any other tag, such a line is refused.
+pub fn bare_local_field(record: &Record) -> Option<WriteError> {
+    let is_bare = |field: &&Field| field.tag.is_local() && record.is_bare_line(field);
+    let field = record.fields().iter().find(is_bare)?;
+    Some(WriteError { cause: say!("writing-bare-local-field", tag = field.tag), span: field.span })
 }
 
 pub(super) fn check_flaws(record: &Record) -> Result<(), WriteError> {

@@ -9,7 +9,7 @@ use super::{
     Conversion, Decoder, Encoding, Format, Origin, Reader, SecondReading, Target, iso2709, json,
     xml,
 };
-use crate::record::{Locator, Position, Record, Span, Tag, Unit};
+use crate::record::{LineColumn, Locator, Record, Span, Tag, Unit};
 
 /// All that a reader gives.
 #[derive(Debug, PartialEq)]
@@ -124,7 +124,7 @@ fn as_text(bytes: &[u8], options: ReadOptions) -> Option<String> {
 }
 
 fn check_origins(text: &str, input: &CutInput) {
-    let mut locator = Locator::new(text, Position::default(), Unit::Characters);
+    let mut locator = Locator::new(text, LineColumn::default(), Unit::Characters);
     let mut covered = 0;
     // A declared code page moves every offset.
     for (raw, origin) in input.raw.iter().filter(|_| !text.contains("encoding")) {

@@ -5,14 +5,14 @@ use std::fmt::{Display, Write};
 use super::Origin;
 use crate::language::say;
 use crate::notation::WriteError;
-use crate::record::{Locator, Position, Record, Span, Unit, printable};
+use crate::record::{LineColumn, Locator, Record, Span, Unit, printable};
 
 #[derive(Debug, Clone)]
 pub struct RecordRemark {
     pub message: String,
     pub number: Option<u64>,
     pub identifier: Option<String>,
-    pub position: Option<Position>,
+    pub position: Option<LineColumn>,
 }
 
 impl RecordRemark {

@@ -8,7 +8,7 @@ use unicode_normalization::UnicodeNormalization;
 use super::encoding::UNDECODABLE;
 use super::{BYTE_ORDER_MARK, Encoding, ReadError, iso2709, iso5426};
 use crate::language::say;
-use crate::record::{Locator, Position, Unit};
+use crate::record::{LineColumn, Locator, Unit};
 
 /// The form of Unicode that a byte-order mark shows, or else the zero bytes of UTF-16.
 pub(super) fn unicode_encoding(sample: &[u8], named: Option<Encoding>) -> Option<Encoding> {
@@ -36,7 +36,7 @@ pub fn decode_text(bytes: &[u8]) -> Result<String, ReadError> {
     }
     String::from_utf8(utf8).map_err(|error| {
         let valid = String::from_utf8_lossy(&error.as_bytes()[..error.utf8_error().valid_up_to()]);
-        let end = Locator::new(&valid, Position::default(), Unit::Utf8).position(u32::MAX);
+        let end = Locator::new(&valid, LineColumn::default(), Unit::Utf8).position(u32::MAX);
         let cause = say!("charset-line-not-unicode", set = encoding);
         ReadError::Line { line: end.line.saturating_add(1), cause }
     })

@@ -7,7 +7,7 @@ use super::edits::{TextEdit, text_edits};
 use crate::checker::{Fixer, compatible_edits, suits_fix_all};
 use crate::index::RecordId;
 use crate::notation::Edit;
-use crate::record::{Position, Record, Span};
+use crate::record::{LineColumn, Record, Span};
 use crate::rules::{Certainty, Code, Finding, Fix};
 use crate::workspace::{FileId, View, Workspace};
 
@@ -18,7 +18,7 @@ const MOST_RECORDS: usize = 200;
 /// A finding with its fixes.
 pub struct Fixable {
     pub finding: Finding,
-    pub range: Range<Position>,
+    pub range: Range<LineColumn>,
     pub actions: Vec<QuickFix>,
 }
 
@@ -30,7 +30,7 @@ pub struct QuickFix {
 }
 
 /// The findings that touch `range`; if none of those has a fix, those on its lines.
-pub fn fixables(workspace: &Workspace, file: FileId, range: Range<Position>) -> Vec<Fixable> {
+pub fn fixables(workspace: &Workspace, file: FileId, range: Range<LineColumn>) -> Vec<Fixable> {
     let (mut touching, mut on_lines) = (Vec::new(), Vec::new());
     for view in
         workspace.views(file, range.start.line..range.end.line.saturating_add(1)).take(MOST_RECORDS)

@@ -7,7 +7,7 @@ use hashbrown::HashMap;
 
 use super::outline::title;
 use crate::index::RecordId;
-use crate::record::Position;
+use crate::record::LineColumn;
 use crate::rules::{Code, Detail, Severity};
 use crate::workspace::{FileId, Workspace};
 
@@ -19,7 +19,7 @@ pub struct RuleCount {
 }
 
 pub struct ListedFinding {
-    pub range: Range<Position>,
+    pub range: Range<LineColumn>,
     pub severity: Severity,
     pub message: String,
     /// The heading of its record.
@@ -64,15 +64,18 @@ pub fn findings_of(
     file: FileId,
     code: Code,
 ) -> impl Iterator<Item = ListedFinding> {
-    workspace.flagged(file, Some(code)).flat_map(move |record| {
+    // A request gives only the name, which a user's rule keeps when its other facts change.
+    workspace.flagged(file, code.is_built_in().then_some(code)).flat_map(move |record| {
         let view = workspace.view(record);
         let (title, mut locator) = (title(view.context()), view.locator());
         let findings = workspace.findings(&view, Detail::Messages).into_iter();
-        let listed = findings.filter(|finding| finding.code == code).map(|finding| ListedFinding {
-            range: locator.range(finding.span),
-            severity: finding.severity,
-            message: finding.message,
-            title: title.clone(),
+        let listed = findings.filter(|finding| finding.code.name() == code.name()).map(|finding| {
+            ListedFinding {
+                range: locator.range(finding.span),
+                severity: finding.severity,
+                message: finding.message,
+                title: title.clone(),
+            }
         });
         listed.collect::<Vec<_>>()
     })

@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 
 use super::cursor::Cursor;
 use crate::language::say;
-use crate::record::{Position, Span};
+use crate::record::{LineColumn, Span};
 use crate::rules::{Finding, Practice, marked};
 use crate::workspace::{FileId, View, Workspace};
 
@@ -19,8 +19,8 @@ const MOST_RECORDS: usize = 200;
 pub fn findings_at(
     workspace: &Workspace,
     file: FileId,
-    range: Range<Position>,
-) -> Vec<(Range<Position>, Finding)> {
+    range: Range<LineColumn>,
+) -> Vec<(Range<LineColumn>, Finding)> {
     let (mut touching, mut on_lines) = (Vec::new(), Vec::new());
     let ranks = |view: &View| workspace.file(file).document.rank_at(view.first_line);
     let views = workspace.views(file, range.start.line..range.end.line.saturating_add(1));

@@ -6,7 +6,7 @@ use crate::document::Threads;
 use crate::duplicates::{Judge, Sketch, Sketcher};
 use crate::index::{AccessPoint, Group, RecordId, heading_of};
 use crate::language::say;
-use crate::record::{Position, printable, quoted};
+use crate::record::{LineColumn, printable, quoted};
 use crate::workspace::{FileId, Location, View, Workspace};
 
 /// Each makes three entries in a menu.
@@ -83,7 +83,7 @@ impl DuplicateFinder {
 pub fn record_headed_at(
     workspace: &Workspace,
     file: FileId,
-    position: Position,
+    position: LineColumn,
 ) -> Option<RecordId> {
     let (view, _) = workspace.view_at(file, position);
     let line = view.span_of_lines(position.line..=position.line);

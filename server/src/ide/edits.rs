@@ -3,13 +3,13 @@
 use std::ops::Range;
 
 use crate::notation::Edit;
-use crate::record::Position;
+use crate::record::LineColumn;
 use crate::workspace::{FileId, View};
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct TextEdit {
     pub file: FileId,
-    pub range: Range<Position>,
+    pub range: Range<LineColumn>,
     pub text: String,
 }
 

@@ -4,7 +4,7 @@ use std::cell::OnceCell;
 use std::ops::Range;
 
 use super::decode::{gist, meaning};
-use crate::record::{Field, Position, Span, Value};
+use crate::record::{Field, LineColumn, Span, Value};
 use crate::rules::{Context, parts};
 use crate::schema::{FieldDef, Marker, ValueDef};
 use crate::settings::Settings;
@@ -20,7 +20,7 @@ const PADDING: usize = 2;
 const MOST_HINTS: usize = 20_000;
 
 pub struct Hint {
-    pub position: Position,
+    pub position: LineColumn,
     pub label: String,
     /// All that a shortened label stands for.
     pub whole: Option<String>,
@@ -43,7 +43,7 @@ enum HintContent<'a> {
     MeaningOf(&'a str),
 }
 
-pub fn hints(workspace: &Workspace, file: FileId, range: Range<Position>) -> Vec<Hint> {
+pub fn hints(workspace: &Workspace, file: FileId, range: Range<LineColumn>) -> Vec<Hint> {
     let settings = &workspace.file(file).settings;
     let mut hints = Vec::new();
     if !settings.hint_subfield_names && !settings.hint_coded_values {

@@ -9,13 +9,13 @@ mod decode;
 pub mod duplicates;
 mod edits;
 pub mod formatting;
+mod help_text;
 pub mod hints;
 pub mod hover;
 pub mod merge;
 pub mod navigation;
 pub mod next_finding;
 pub mod outline;
-mod page;
 mod refilter;
 pub mod rename;
 #[cfg(test)]
@@ -25,4 +25,4 @@ pub mod unfinished;
 pub mod urls;
 
 pub use edits::TextEdit;
-pub use page::{Page, PageMarkup};
+pub use help_text::{HelpMarkup, HelpText};

@@ -4,7 +4,7 @@ use crate::index::{
     AccessPoint, Mention, MentionKind, RecordId, deleted_key, group_at, group_of, groups, means,
     mention_span,
 };
-use crate::record::{Position, Span};
+use crate::record::{LineColumn, Span};
 use crate::rules::Context;
 use crate::schema::Role;
 use crate::workspace::{FileId, Location, View, Workspace};
@@ -60,7 +60,7 @@ fn declaration(workspace: &Workspace, record: RecordId) -> Location {
     view.locate(anchor(view.context()))
 }
 
-pub fn definition(workspace: &Workspace, file: FileId, position: Position) -> Vec<Location> {
+pub fn definition(workspace: &Workspace, file: FileId, position: LineColumn) -> Vec<Location> {
     let (view, offset) = workspace.view_at(file, position);
     targets(workspace, &view, offset)
         .into_iter()
@@ -72,7 +72,7 @@ pub fn definition(workspace: &Workspace, file: FileId, position: Position) -> Ve
 pub fn references(
     workspace: &Workspace,
     file: FileId,
-    position: Position,
+    position: LineColumn,
     with_declaration: bool,
 ) -> Vec<Location> {
     let (view, offset) = workspace.view_at(file, position);

@@ -1,7 +1,7 @@
 //! Going from finding to finding, also past those that an editor has not been sent.
 
 use crate::index::RecordId;
-use crate::record::Position;
+use crate::record::LineColumn;
 use crate::rules::Detail;
 use crate::workspace::{FileId, Workspace};
 
@@ -9,9 +9,9 @@ use crate::workspace::{FileId, Workspace};
 pub fn next_finding(
     workspace: &Workspace,
     file: FileId,
-    from: Position,
+    from: LineColumn,
     is_backwards: bool,
-) -> Option<Position> {
+) -> Option<LineColumn> {
     let starts = |record: &RecordId| {
         let view = workspace.view(*record);
         let mut locator = view.locator();

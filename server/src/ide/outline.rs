@@ -8,7 +8,7 @@ use crate::document::Document;
 use crate::index::{AccessPoint, Group};
 use crate::language::say;
 use crate::notation::{is_remark, parse};
-use crate::record::{Field, Locator, Position, Record, Unit};
+use crate::record::{Field, LineColumn, Locator, Record, Unit};
 use crate::rules::Context;
 use crate::settings::Settings;
 use crate::workspace::{Location, TermKind, Workspace};
@@ -22,8 +22,8 @@ const MOST_HITS_TO_REFILTER: usize = 2000;
 pub struct OutlineEntry {
     pub name: String,
     pub detail: String,
-    pub range: Range<Position>,
-    pub heading: Range<Position>,
+    pub range: Range<LineColumn>,
+    pub heading: Range<LineColumn>,
 }
 
 pub struct SearchResult {
@@ -70,7 +70,7 @@ pub fn outline(document: &Document, settings: &Settings, unit: Unit) -> Vec<Outl
         let whole = record.fields().first()?.span.to(record.fields().last()?.span);
         let context = settings.context(&record);
         let mut locator =
-            Locator::new(record.source(), Position { line: lines.start, column: 0 }, unit);
+            Locator::new(record.source(), LineColumn { line: lines.start, column: 0 }, unit);
         Some(OutlineEntry {
             name: title(context),
             detail: detail(context),

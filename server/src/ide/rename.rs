@@ -15,7 +15,7 @@ use crate::index::{
 };
 use crate::language::say;
 use crate::notation::{Edit, FieldWriter, Place};
-use crate::record::{Position, Subfield};
+use crate::record::{LineColumn, Subfield};
 use crate::schema::Role;
 use crate::workspace::{FileId, Location, View, Workspace};
 use unchanged::WhyUnchanged;
@@ -49,7 +49,7 @@ fn heading_value(view: &View, offset: u32) -> Option<(Group<'_>, &Subfield)> {
 }
 
 /// The value that would be renamed, as it is written.
-pub fn prepare(workspace: &Workspace, file: FileId, position: Position) -> Option<Location> {
+pub fn prepare(workspace: &Workspace, file: FileId, position: LineColumn) -> Option<Location> {
     let (view, offset) = workspace.view_at(file, position);
     Some(view.locate(heading_value(&view, offset)?.1.value.span))
 }
@@ -58,7 +58,7 @@ pub fn prepare(workspace: &Workspace, file: FileId, position: Position) -> Optio
 pub fn rename(
     workspace: &Workspace,
     file: FileId,
-    position: Position,
+    position: LineColumn,
     name: &str,
 ) -> Result<Renaming, String> {
     let (view, offset) = workspace.view_at(file, position);

@@ -8,12 +8,12 @@ use std::sync::{Arc, LazyLock};
 use proptest::prelude::*;
 
 use super::{
-    PageMarkup, TextEdit, actions, completion, formatting, hints, hover, navigation, outline,
+    HelpMarkup, TextEdit, actions, completion, formatting, hints, hover, navigation, outline,
     rename, tokens,
 };
 use crate::document::{Document, OneThread};
 use crate::notation::strategies::{position, seeded, text};
-use crate::record::{Position, Unit};
+use crate::record::{LineColumn, Unit};
 use crate::settings::{Layer, Settings};
 use crate::workspace::{FileId, Workspace};
 
@@ -30,11 +30,11 @@ fn assert_applicable(mut edits: Vec<TextEdit>) {
     );
 }
 
-fn ask_at(workspace: &mut Workspace, file: FileId, at: Position) {
-    if let Some((_, page)) = hover::hover(workspace, file, at) {
+fn ask_at(workspace: &mut Workspace, file: FileId, at: LineColumn) {
+    if let Some((_, help)) = hover::hover(workspace, file, at) {
         assert!(
-            !page.render(PageMarkup::Markdown).is_empty()
-                && !page.render(PageMarkup::Plain).is_empty()
+            !help.render(HelpMarkup::Markdown).is_empty()
+                && !help.render(HelpMarkup::Plain).is_empty()
         );
     }
     for completion in
@@ -63,8 +63,8 @@ proptest! {
         let file = workspace.add("a".into(), Document::new(&text, &OneThread), SETTINGS.clone(), true);
         workspace.edit(file, positions[0]..positions[0], &noise);
         workspace.settle();
-        let far = Position { line: u32::MAX, column: u32::MAX };
-        for &[from, to] in positions.array_windows().chain([&[Position::default(), far]]) {
+        let far = LineColumn { line: u32::MAX, column: u32::MAX };
+        for &[from, to] in positions.array_windows().chain([&[LineColumn::default(), far]]) {
             let range = from.min(to)..from.max(to);
             ask_at(&mut workspace, file, to);
             let lines = range.start.line..range.end.line.saturating_add(1);

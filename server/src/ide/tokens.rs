@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use crate::document::Document;
 use crate::notation::{Places, escapes, parse};
-use crate::record::{Field, Locator, Position, Record, Span, Tag, Unit, Value, limits};
+use crate::record::{Field, LineColumn, Locator, Record, Span, Tag, Unit, Value, limits};
 use crate::rules::Context;
 use crate::schema::Marker;
 use crate::settings::Settings;
@@ -25,7 +25,7 @@ pub fn tokens(
     workspace: &Workspace,
     file: FileId,
     lines: Range<u32>,
-) -> Vec<(Range<Position>, TokenKind)> {
+) -> Vec<(Range<LineColumn>, TokenKind)> {
     let views = workspace.views(file, lines.clone());
     let all = views.flat_map(|view| of_record(view.context(), view.locator()));
     all.filter(|(range, _)| lines.contains(&range.start.line)).collect()
@@ -38,7 +38,7 @@ pub fn tokens_of_records(
     settings: &Settings,
     unit: Unit,
     lines: Range<u32>,
-) -> impl Iterator<Item = (Range<Position>, TokenKind)> {
+) -> impl Iterator<Item = (Range<LineColumn>, TokenKind)> {
     let mut record = Record::default();
     let ranks = document.rank_at(lines.start)..=document.rank_at(lines.end.saturating_sub(1));
     // A record too long to be read whole is read in pieces.
@@ -49,12 +49,15 @@ pub fn tokens_of_records(
     });
     pieces.flat_map(move |piece| {
         parse(&document.text(piece.clone()), &mut record);
-        let origin = Position { line: piece.start, column: 0 };
+        let origin = LineColumn { line: piece.start, column: 0 };
         of_record(settings.context(&record), Locator::new(record.source(), origin, unit))
     })
 }
 
-fn of_record(context: Context<'_>, mut locator: Locator<'_>) -> Vec<(Range<Position>, TokenKind)> {
+fn of_record(
+    context: Context<'_>,
+    mut locator: Locator<'_>,
+) -> Vec<(Range<LineColumn>, TokenKind)> {
     let record = context.record;
     let mut spans: Vec<_> = record.remarks.iter().map(|&span| (span, TokenKind::Comment)).collect();
     record.fields().iter().for_each(|field| field_tokens(context, field, &mut spans));

@@ -7,7 +7,7 @@ use regex::Regex;
 use super::cursor::Cursor;
 use super::outline::name_of;
 use crate::index::{AccessPoint, Group, folded};
-use crate::record::{Position, Span, Value};
+use crate::record::{LineColumn, Span, Value};
 use crate::rules::{Code, Detail, Finding};
 use crate::schema::{CodeList, Marker, ValueDef};
 use crate::workspace::{FileId, View, Workspace};
@@ -22,7 +22,7 @@ static HEAD: LazyLock<Regex> = LazyLock::new(|| {
 #[derive(Debug, Clone, Copy)]
 pub struct LastEdit {
     pub file: FileId,
-    pub cursor: Position,
+    pub cursor: LineColumn,
     /// One character was added or removed. A value that is put in at once is meant as it is.
     pub is_keystroke: bool,
 }
@@ -53,10 +53,14 @@ pub fn unfinished(workspace: &Workspace, typed: LastEdit) -> Vec<usize> {
 }
 
 fn lacks_structure(code: Code) -> bool {
-    use Code::*;
     matches!(
         code,
-        InvalidTag | InvalidSyntax | StrayText | MissingSubfield | EmptySubfield | InvalidLength
+        Code::InvalidTag
+            | Code::InvalidSyntax
+            | Code::StrayText
+            | Code::MissingSubfield
+            | Code::EmptySubfield
+            | Code::InvalidLength
     )
 }
 
@@ -75,13 +79,12 @@ struct TypedLine<'a> {
 impl TypedLine<'_> {
     /// A delimiter has been typed, and not yet its code.
     fn awaits_code(&self, finding: &Finding) -> bool {
-        use Code::*;
         self.view.record.written(self.typed).ends_with(['$', '‡', 'ǂ'])
             && match finding.code {
-                InvalidSubfieldCode | InvalidSyntax | DoubledDelimiter => {
+                Code::InvalidSubfieldCode | Code::InvalidSyntax | Code::DoubledDelimiter => {
                     finding.span.touches(Span::empty(self.typed.end))
                 }
-                code => code == MissingSubfield && self.is_at_end,
+                code => code == Code::MissingSubfield && self.is_at_end,
             }
     }
 

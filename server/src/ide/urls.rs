@@ -7,7 +7,7 @@ use regex::Regex;
 
 use crate::document::Document;
 use crate::notation::parse;
-use crate::record::{Locator, Position, Record, Unit};
+use crate::record::{LineColumn, Locator, Record, Unit};
 
 /// An editor asks for all of them after every edit.
 const MOST_URLS: usize = 50_000;
@@ -17,7 +17,7 @@ static URL: LazyLock<Regex> = LazyLock::new(|| {
 });
 
 /// Where each is written, and the address with its escapes decoded.
-pub fn urls(document: &Document, unit: Unit) -> Vec<(Range<Position>, String)> {
+pub fn urls(document: &Document, unit: Unit) -> Vec<(Range<LineColumn>, String)> {
     let (mut record, mut urls) = (Record::default(), Vec::new());
     for lines in (0..document.blocks().len()).map(|rank| document.lines_of(rank)) {
         let text = document.text(lines.clone());
@@ -26,7 +26,7 @@ pub fn urls(document: &Document, unit: Unit) -> Vec<(Range<Position>, String)> {
         }
         parse(&text, &mut record);
         let mut locator =
-            Locator::new(record.source(), Position { line: lines.start, column: 0 }, unit);
+            Locator::new(record.source(), LineColumn { line: lines.start, column: 0 }, unit);
         let values = record.fields().iter().flat_map(|field| {
             [field.value].into_iter().chain(record.subfields(field).iter().map(|part| part.value))
         });

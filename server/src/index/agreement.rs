@@ -2,10 +2,10 @@
 
 use super::AccessPoint;
 use super::fold::{folded, searchable};
-use super::group::{Group, Reach, TITLE};
+use super::group::{Group, LinkExtent, TITLE};
 use super::grouping::groups;
 use super::occurrence::creator_part;
-use super::scope::system_print;
+use super::scope::system_hash;
 use crate::record::Subfield;
 use crate::rules::Context;
 use crate::schema::Role;
@@ -33,7 +33,7 @@ pub fn shares_system_with(group: Group<'_>, target: Context<'_>) -> Option<bool>
     if group.system().is_none() {
         return Some(true);
     }
-    match (system_print(group.system()), system_print(target.subject_system())) {
+    match (system_hash(group.system()), system_hash(target.subject_system())) {
         (0, _) => Some(true),
         (_, 0) if group.foreign_system() == 0 => Some(true),
         (_, 0) if group.point.role != Role::Parallel => None,
@@ -52,7 +52,9 @@ pub(super) fn resembles(group: Group<'_>, heading: Group<'_>) -> bool {
 /// Whether the kind of `heading` is the one that its tag says.
 pub fn is_of_kind(group: Group<'_>, heading: Group<'_>) -> bool {
     let (own, theirs) = (group.definition(), heading.definition());
-    group.reach == Reach::Subdivision || own.entity.is_empty() || own.names_same_entity(theirs)
+    group.extent == LinkExtent::Subdivision
+        || own.entity.is_empty()
+        || own.names_same_entity(theirs)
 }
 
 /// Whether it may rightly lead to a heading of another kind: catalogues that have works and
@@ -61,9 +63,9 @@ pub(super) fn may_be_of_kind(group: Group<'_>, heading: Group<'_>) -> bool {
     // `entity` is a key of the definitions, the same in every language.
     let is_title = |side: Group<'_>| side.definition().entity.contains("title");
     let is_hierarchy =
-        || groups(group.point).iter().skip(1).any(|later| later.reach == Reach::Component);
+        || groups(group.point).iter().skip(1).any(|later| later.extent == LinkExtent::Component);
     is_of_kind(group, heading)
-        || group.reach != Reach::Entity
+        || group.extent != LinkExtent::Entity
         || (is_title(group) && is_title(heading))
         || (is_hierarchy() && !group.point.has_creator())
 }
@@ -100,7 +102,7 @@ pub fn says(group: Group<'_>, heading: Group<'_>) -> bool {
     if repeated_parts(group, heading).all(is_same) {
         return own.next().is_none_or(|next| group.is_subdivision(next));
     }
-    let is_other_form = group.reach == Reach::Subdivision
+    let is_other_form = group.extent == LinkExtent::Subdivision
         || group.has_embedded_fields() != heading.has_embedded_fields();
     is_other_form && searchable(&group.display()) == searchable(&heading.display())
 }

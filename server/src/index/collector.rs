@@ -4,12 +4,12 @@ use xxhash_rust::xxh3::{xxh3_64, xxh3_64_with_seed};
 
 use super::AccessPoint;
 use super::fold::push_folded;
-use super::group::{Group, Reach};
+use super::group::{Group, LinkExtent};
 use super::grouping::groups;
-use super::isni::{isni_in, isni_print};
+use super::isni::{isni_hash, isni_in};
 use super::mentions::{Mention, MentionKind, Relation, deleted_key, identifier_key};
-use super::scope::{CataloguingLanguage, print, system_print};
-use crate::record::{Foreign, Tag};
+use super::scope::{CataloguingLanguage, short_hash, system_hash};
+use crate::record::Tag;
 use crate::rules::Context;
 use crate::schema::{Marker, Role};
 
@@ -44,7 +44,7 @@ impl MentionCollector {
     /// Appends the mentions of a record. A foreign one has none, a deleted one its identifier.
     pub fn collect(&mut self, context: Context<'_>, out: &mut Vec<Mention>) {
         let (record, system) = (context.record, context.subject_system());
-        if Foreign::of(record).is_some() {
+        if context.foreign.is_some() {
             return;
         }
         let (start, is_deleted) = (out.len(), is_deleted(context));
@@ -72,7 +72,7 @@ impl MentionCollector {
             }
         }
         if let Some((field, identifier)) = identifier {
-            let (scope, isni) = (system_print(system), isni.map_or(0, isni_print));
+            let (scope, isni) = (system_hash(system), isni.map_or(0, isni_hash));
             let alias =
                 Some(context.schema.link_target(identifier)).filter(|&alias| alias != identifier);
             let claims = [(MentionKind::Identifier, identifier)]
@@ -99,7 +99,7 @@ impl MentionCollector {
         if point.has_creator() || point.part().with(Marker::Link).next().is_some() {
             let groups = groups(point);
             // `$5` is about the whole string, and none of its terms alone.
-            let is_string = groups.iter().any(|group| group.reach == Reach::Subdivision);
+            let is_string = groups.iter().any(|group| group.extent == LinkExtent::Subdivision);
             let links = groups.iter().filter_map(|&group| self.link(group, is_string));
             out.extend(links.map(|link| Mention { field, ..link }));
         }
@@ -116,8 +116,8 @@ impl MentionCollector {
         let entity = point.definition.entity.as_str();
         out.push(Mention {
             key: xxh3_64_with_seed(entity.as_bytes(), hash ^ system ^ u64::from(is_apart)),
-            entity: if kind == MentionKind::Heading { print(entity) } else { 0 },
-            scope: catalogue.language.print(whole.catalogue_language()),
+            entity: if kind == MentionKind::Heading { short_hash(entity) } else { 0 },
+            scope: catalogue.language.short_hash(whole.catalogue_language()),
             relation: Relation::of(point),
             field,
             kind,
@@ -128,20 +128,20 @@ impl MentionCollector {
     /// The mention of a group's link, but for its field.
     pub(super) fn link(&mut self, group: Group<'_>, is_in_string: bool) -> Option<Mention> {
         let key = identifier_key(group.identifier()?);
-        let kind = match (group.point.role, group.reach) {
-            (Role::Related, Reach::Entity) if !is_in_string => MentionKind::Related,
-            (Role::Related | Role::Subject, Reach::Entity | Reach::Subdivision) => {
+        let kind = match (group.point.role, group.extent) {
+            (Role::Related, LinkExtent::Entity) if !is_in_string => MentionKind::Related,
+            (Role::Related | Role::Subject, LinkExtent::Entity | LinkExtent::Subdivision) => {
                 MentionKind::Subject
             }
             _ => MentionKind::Link,
         };
         let named = (kind != MentionKind::Link).then(|| self.name(group)).flatten();
-        let has_entity = kind != MentionKind::Link && group.reach == Reach::Entity;
+        let has_entity = kind != MentionKind::Link && group.extent == LinkExtent::Entity;
         Some(Mention {
             key,
-            entity: if has_entity { print(&group.definition().entity) } else { 0 },
+            entity: if has_entity { short_hash(&group.definition().entity) } else { 0 },
             scope: group.foreign_system(),
-            isni: group.isni().map_or(0, |isni| isni_print(group.text(isni))),
+            isni: group.isni().map_or(0, |isni| isni_hash(group.text(isni))),
             relation: if kind == MentionKind::Related {
                 Relation::of(group.point)
             } else {
@@ -152,7 +152,7 @@ impl MentionCollector {
         })
     }
 
-    /// The hash of the whole name, and a mention with its prints.
+    /// The hash of the whole name, and a mention with its short hashes.
     fn name(&mut self, group: Group<'_>) -> Option<(u64, Mention)> {
         self.name.clear();
         let mut base_end = None;
@@ -166,7 +166,7 @@ impl MentionCollector {
         }
         let whole = (!self.name.is_empty()).then(|| xxh3_64(self.name.as_bytes()))?;
         let base = base_end.map_or(whole, |end| xxh3_64(&self.name.as_bytes()[..end]));
-        let subdivisions = base_end.map_or(0, |end| print(&self.name[end..]));
+        let subdivisions = base_end.map_or(0, |end| short_hash(&self.name[end..]));
         Some((whole, Mention { name: base as u32 | 1, subdivisions, ..Mention::default() }))
     }
 

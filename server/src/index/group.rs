@@ -3,7 +3,7 @@
 use unicode_script::{Script, UnicodeScript};
 
 use super::AccessPoint;
-use super::scope::system_print;
+use super::scope::system_hash;
 use crate::notation::embedded_tag;
 use crate::record::{NON_SORTING_BEGIN, NON_SORTING_END, Span, Subfield, Tag};
 use crate::rules::{Context, Part};
@@ -29,12 +29,12 @@ pub struct Group<'a> {
     pub part: Part<'a>,
     /// A `$3`, which may be empty, or the `$1` of an embedded 001.
     pub link: Option<&'a Subfield>,
-    pub reach: Reach,
+    pub extent: LinkExtent,
 }
 
 /// What the record that a group stands for is to the field.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Reach {
+pub enum LinkExtent {
     /// The entity that the field names; subdivisions may follow its heading.
     Entity,
     /// A term that narrows the subject before it.
@@ -55,7 +55,7 @@ pub enum NameScript<'a> {
 impl<'a> Group<'a> {
     /// The whole field as one name, whatever links it has.
     pub fn whole(point: AccessPoint<'a>) -> Self {
-        Self { point, part: point.part(), link: None, reach: Reach::Entity }
+        Self { point, part: point.part(), link: None, extent: LinkExtent::Entity }
     }
 
     pub fn context(self) -> Context<'a> {
@@ -180,7 +180,7 @@ impl<'a> Group<'a> {
 
     /// Whether it is one term of a string, whose code need not be that of its own heading.
     pub fn is_term(self) -> bool {
-        self.reach != Reach::Entity && self.part.opener.is_none()
+        self.extent != LinkExtent::Entity && self.part.opener.is_none()
     }
 
     /// The first relator code.
@@ -208,10 +208,10 @@ impl<'a> Group<'a> {
         self.control(Marker::Source).filter(|_| !is_for_role())
     }
 
-    /// The print of its `$2`, or 0 if that is absent or the record's own.
+    /// The hash of its `$2`, or 0 if that is absent or the record's own.
     pub(super) fn foreign_system(self) -> u16 {
-        match system_print(self.system()) {
-            own if own != 0 && own != system_print(self.context().subject_system()) => own,
+        match system_hash(self.system()) {
+            own if own != 0 && own != system_hash(self.context().subject_system()) => own,
             _ => 0,
         }
     }

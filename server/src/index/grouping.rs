@@ -5,7 +5,7 @@ use std::ops::Range;
 use smallvec::{SmallVec, smallvec};
 
 use super::AccessPoint;
-use super::group::{Group, Reach};
+use super::group::{Group, LinkExtent};
 use crate::notation::embedded_tag;
 use crate::record::{Subfield, Tag};
 use crate::rules::{Part, parts};
@@ -44,19 +44,19 @@ fn linked<'a>(point: AccessPoint<'a>, link: Option<&'a Subfield>) -> Group<'a> {
     // The record's own names link to what they are built on.
     let is_own_name =
         point.role == Role::Heading || (point.role == Role::Variant && point.has_creator());
-    let reach = if is_own_name { Reach::Component } else { Reach::Entity };
-    Group { link, reach, ..Group::whole(point) }
+    let extent = if is_own_name { LinkExtent::Component } else { LinkExtent::Entity };
+    Group { link, extent, ..Group::whole(point) }
 }
 
 fn run<'a>(
     point: AccessPoint<'a>,
     indices: Range<usize>,
     link: Option<usize>,
-    reach: Reach,
+    extent: LinkExtent,
 ) -> Group<'a> {
     let whole = point.part();
     let part = Part { subfields: &whole.subfields[indices], ..whole };
-    Group { point, part, link: link.map(|link| &whole.subfields[link]), reach }
+    Group { point, part, link: link.map(|link| &whole.subfields[link]), extent }
 }
 
 fn has_name(point: AccessPoint<'_>, indices: Range<usize>) -> bool {
@@ -88,17 +88,17 @@ fn divided_groups<'a>(point: AccessPoint<'a>, links: &[usize]) -> Groups<'a> {
     let (mut groups, mut start) = (Groups::new(), 0);
     for (end, link) in cuts.into_iter().chain([all.len()]).zip(own_links) {
         let indices = std::mem::replace(&mut start, end)..end;
-        let mut group = run(point, indices.clone(), link, Reach::Component);
+        let mut group = run(point, indices.clone(), link, LinkExtent::Component);
         let opening = group.name_parts().next();
         if groups.is_empty() {
-            group.reach = linked(point, None).reach;
+            group.extent = linked(point, None).extent;
         } else if is_unclear {
-            group.reach = Reach::Unclear;
+            group.extent = LinkExtent::Unclear;
         } else if opening.is_some_and(|part| group.is_subdivision(part)) {
-            group.reach = Reach::Subdivision;
+            group.extent = LinkExtent::Subdivision;
         } else if point.has_creator() {
             // What follows this creator's name belongs to the work again.
-            if let [work @ Group { reach: Reach::Entity, .. }, ..] = &mut groups[..] {
+            if let [work @ Group { extent: LinkExtent::Entity, .. }, ..] = &mut groups[..] {
                 work.part.subfields = &all[..end];
             }
             let title = group.name_parts().nth(1).and_then(|part| all.element_offset(part));
@@ -115,13 +115,13 @@ fn stacked_groups<'a>(point: AccessPoint<'a>, links: &[usize]) -> Groups<'a> {
     let later_terms = whole.name_parts().skip(1).filter(|part| whole.is_subdivision(part));
     let cuts: Vec<_> = later_terms.filter_map(|part| all.element_offset(part)).collect();
     if cuts.len() + 1 != links.len() {
-        let unclear = |&link| run(point, 0..all.len(), Some(link), Reach::Unclear);
+        let unclear = |&link| run(point, 0..all.len(), Some(link), LinkExtent::Unclear);
         return links.iter().map(unclear).collect();
     }
     let mut start = 0;
     let terms = cuts.into_iter().chain([all.len()]).zip(links).map(|(end, &link)| {
-        let reach = if start == 0 { linked(point, None).reach } else { Reach::Subdivision };
-        run(point, std::mem::replace(&mut start, end)..end, Some(link), reach)
+        let extent = if start == 0 { linked(point, None).extent } else { LinkExtent::Subdivision };
+        run(point, std::mem::replace(&mut start, end)..end, Some(link), extent)
     });
     terms.collect()
 }
@@ -145,7 +145,7 @@ fn embedded_groups<'a>(point: AccessPoint<'a>, links: &[usize]) -> Groups<'a> {
             point.is_link(own) && outer.is_none_or(|outer| outer.span != own.span)
         };
         let link = identifier.take().or_else(|| part.subfields.iter().find(is_own));
-        Groups::push(&mut groups, Group { point, part, link, reach: Reach::Component });
+        Groups::push(&mut groups, Group { point, part, link, extent: LinkExtent::Component });
     }
     groups
 }

@@ -16,10 +16,8 @@ pub fn is_same_isni(one: &str, other: &str) -> bool {
 }
 
 /// Equal for equal ISNIs, and never 0.
-pub fn isni_print(isni: &str) -> u16 {
-    digits(isni)
-        .fold(0_u16, |print, digit| print.wrapping_mul(11).wrapping_add(digit as u16))
-        .max(1)
+pub fn isni_hash(isni: &str) -> u16 {
+    digits(isni).fold(0_u16, |hash, digit| hash.wrapping_mul(11).wrapping_add(digit as u16)).max(1)
 }
 
 /// The ISNI in force in a 010; later subfields hold cancelled ones.

@@ -69,7 +69,7 @@ impl Relation {
     }
 }
 
-/// In each print, 0 stands for none.
+/// In each hash, 0 stands for none.
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
 pub struct Mention {
     /// Of an identifier, or of a name with its entity type and subject system.

@@ -45,7 +45,7 @@ pub use occurrence::{Occurrence, Unchanged};
 pub use readings::{means, read_for, typed_at};
 pub use relinking::{can_take, in_place_of, linked_to, moved_to};
 pub use renaming::occurrence;
-pub use scope::{CataloguingLanguage, is_same_system, system_print};
+pub use scope::{CataloguingLanguage, is_same_system, system_hash};
 pub use suspicions::Suspicion;
 
 use crate::rules::Threshold;
@@ -177,9 +177,9 @@ impl Index {
 
 fn standing(table: &MentionTable, key: u64) -> ClaimStanding {
     let first = table.claims(key).next().map(|(record, _)| record);
-    let print = |(record, claim): (RecordId, Mention)| {
+    let hash = |(record, claim): (RecordId, Mention)| {
         (u64::from(record.0) << 16 | u64::from(claim.scope)).wrapping_add(1).wrapping_pow(3)
     };
-    let few = table.few_claims(key).map(print).fold(0, u64::wrapping_add);
+    let few = table.few_claims(key).map(hash).fold(0, u64::wrapping_add);
     ClaimStanding { first, is_contested: first.is_some() && table.sole_claim(key).is_none(), few }
 }

@@ -6,7 +6,7 @@ use std::ops::Range;
 use smallvec::{SmallVec, smallvec};
 
 use super::agreement::{headings, resembles, says, shares_system_with};
-use super::group::{Group, Reach};
+use super::group::{Group, LinkExtent};
 use super::grouping::groups;
 use crate::record::Subfield;
 use crate::rules::{Context, Part};
@@ -33,7 +33,7 @@ pub fn read_for<'a>(group: Group<'a>, target: Context<'_>) -> Group<'a> {
     let fits = |test: fn(Group<'a>, Group<'_>) -> bool| {
         readings.iter().copied().find(|&own| headings(target).any(|heading| test(own, heading)))
     };
-    let nearest = tails(group).last().filter(|_| group.reach == Reach::Subdivision);
+    let nearest = tails(group).last().filter(|_| group.extent == LinkExtent::Subdivision);
     fits(|own, heading| says(own, heading))
         .or_else(|| fits(|own, heading| resembles(own, heading)))
         .or(nearest)
@@ -79,7 +79,7 @@ fn ends_with_link(group: Group<'_>) -> bool {
 
 /// The name before a link that stands between two.
 fn before_link<'a>(group: Group<'a>) -> Option<Group<'a>> {
-    let link = group.link.filter(|_| group.reach == Reach::Unclear)?;
+    let link = group.link.filter(|_| group.extent == LinkExtent::Unclear)?;
     let groups = groups(group.point);
     let own = groups.iter().position(|each| each.link.is_some_and(|own| own.span == link.span))?;
     Some(Group { link: Some(link), ..*groups.get(own.checked_sub(1)?)? })
@@ -98,11 +98,11 @@ fn tails<'a>(group: Group<'a>) -> impl Iterator<Item = Group<'a>> {
 }
 
 fn terms<'a>(group: Group<'a>, indices: Range<usize>, link: Option<&'a Subfield>) -> Group<'a> {
-    let reach = if indices.start == 0 { group.reach } else { Reach::Subdivision };
+    let extent = if indices.start == 0 { group.extent } else { LinkExtent::Subdivision };
     Group {
         part: Part { subfields: &group.part.subfields[indices], ..group.part },
         link,
-        reach,
+        extent,
         ..group
     }
 }

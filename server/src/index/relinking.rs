@@ -2,7 +2,7 @@
 
 use super::agreement::{counterpart, headings, is_of_kind, says};
 use super::fold::{folded, searchable};
-use super::group::{Group, Reach};
+use super::group::{Group, LinkExtent};
 use super::grouping::groups;
 use super::isni::{is_same_isni, isnis, written_like};
 use super::readings::{has_links_after_names, read_for};
@@ -14,10 +14,10 @@ use crate::schema::Marker;
 /// Whether `heading` can stand in its place. A creator's name that is written as one string is
 /// punctuated by rules that we do not know.
 pub fn can_take(group: Group<'_>, heading: Group<'_>) -> bool {
-    match group.reach {
-        Reach::Entity => is_of_kind(group, heading),
-        Reach::Component => group.part.opener.is_some() && is_of_kind(group, heading),
-        Reach::Subdivision | Reach::Unclear => {
+    match group.extent {
+        LinkExtent::Entity => is_of_kind(group, heading),
+        LinkExtent::Component => group.part.opener.is_some() && is_of_kind(group, heading),
+        LinkExtent::Subdivision | LinkExtent::Unclear => {
             group.name_parts().next().is_some_and(|first| group.is_subdivision(first))
                 && !heading.has_embedded_fields()
         }
@@ -104,7 +104,7 @@ fn languages_of(group: Group<'_>, former: Context<'_>, heading: Group<'_>) -> Op
     let is_copied = headings(former).any(|former| stated(former) == stated(group));
     let field = group.point.field;
     let written = FieldWriter(field.style).subfields(field.tag, &[(known.code, &new)], "");
-    (is_copied && group.reach == Reach::Entity && new != group.text(own))
+    (is_copied && group.extent == LinkExtent::Entity && new != group.text(own))
         .then(|| Edit::replace(own.span, written))
 }
 
@@ -115,7 +115,7 @@ pub fn updated_to(group: Group<'_>, heading: Group<'_>) -> Option<Vec<Edit>> {
         parts.map(|part| (part.code, folded(side.text(part)))).collect::<Vec<_>>()
     };
     // With the rest the same, it is the heading's own subdivision that has changed.
-    let is_subdivision_stale = group.reach == Reach::Entity && base(group) == base(heading);
+    let is_subdivision_stale = group.extent == LinkExtent::Entity && base(group) == base(heading);
     let theirs: Vec<_> = heading.name_parts().filter(|part| heading.is_subdivision(part)).collect();
     let own = group.name_parts().filter(|part| group.is_subdivision(part));
     let stale = own.zip(theirs).take_while(|(own, theirs)| own.code == theirs.code).last();

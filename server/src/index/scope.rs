@@ -1,5 +1,5 @@
 //! Within what identifiers and names are compared: a subject system, a language of cataloguing.
-//! Each is a short print, and 0 where it is not known.
+//! Each is a short hash, and 0 where it is not known.
 
 use xxhash_rust::xxh3::xxh3_64;
 
@@ -7,12 +7,12 @@ use crate::record::Field;
 use crate::rules::Context;
 use crate::schema::{CodeList, Marker};
 
-pub fn print(text: &str) -> u16 {
+pub fn short_hash(text: &str) -> u16 {
     (xxh3_64(text.as_bytes()) as u16).max(1)
 }
 
 /// The parts of a system, such as "rameauGenre" and "RAMEAU-Forme", share its numbers.
-pub fn system_print(system: Option<&str>) -> u16 {
+pub fn system_hash(system: Option<&str>) -> u16 {
     let Some(system) = system.map(str::trim).filter(|system| !system.is_empty()) else { return 0 };
     let mut is_small = false;
     let ends_stem = |c: char| {
@@ -21,13 +21,13 @@ pub fn system_print(system: Option<&str>) -> u16 {
     };
     let stem = system.split(ends_stem).next().unwrap_or_default();
     let letters = stem.chars().flat_map(char::to_lowercase);
-    letters.fold(0_u16, |print, c| print.wrapping_mul(131).wrapping_add(c as u16)).max(1)
+    letters.fold(0_u16, |hash, c| hash.wrapping_mul(131).wrapping_add(c as u16)).max(1)
 }
 
 /// False if the two records name different subject systems.
 pub fn is_same_system(one: Context<'_>, other: Context<'_>) -> bool {
-    let prints = [one, other].map(|record| system_print(record.subject_system()));
-    prints[0] == prints[1] || prints.contains(&0)
+    let hashes = [one, other].map(|record| system_hash(record.subject_system()));
+    hashes[0] == hashes[1] || hashes.contains(&0)
 }
 
 /// The language of cataloguing of a record, and the list that tells `fre` and `fra` to be one.
@@ -62,8 +62,10 @@ impl<'a> CataloguingLanguage<'a> {
     }
 
     /// `stated` is what the access point says in `$8`.
-    pub fn print(self, stated: Option<&str>) -> u16 {
+    pub fn short_hash(self, stated: Option<&str>) -> u16 {
         let entry = stated.or(self.own).filter(|code| !matches!(*code, "und" | "mul" | "zxx"));
-        entry.and_then(|code| self.codes?.get(code)).map_or(0, |entry| print(entry.english_label()))
+        entry
+            .and_then(|code| self.codes?.get(code))
+            .map_or(0, |entry| short_hash(entry.english_label()))
     }
 }

@@ -7,7 +7,7 @@ use tower_lsp::lsp_types::{self as lsp, Url};
 use super::from_proto;
 use super::handlers::findings;
 use super::session::Session;
-use crate::workspace::Sighting;
+use crate::workspace::UserPlace;
 
 /// Our own notification, with a `textDocument` and the `range` of it that is on the screen.
 pub const VISIBLE_RANGE: &str = "unimarc/visibleRange";
@@ -36,16 +36,16 @@ pub fn note(session: &mut Session, method: &str, params: &Value) -> Option<()> {
     match method {
         "textDocument/codeAction" => {
             let (file, range) = (document()?.file, from_proto::range(range()?));
-            session.workspace.follow_user(file, Sighting::Cursor(range.start.line));
+            session.workspace.follow_user(file, UserPlace::Cursor(range.start.line));
             session.typing.take_if(|typing| !typing.is_within(file, range));
         }
         "textDocument/hover" => {
             let position = lsp::Position::deserialize(&params["position"]).ok()?;
-            session.workspace.follow_user(document()?.file, Sighting::Pointer(position.line));
+            session.workspace.follow_user(document()?.file, UserPlace::Pointer(position.line));
         }
         VISIBLE_RANGE | "textDocument/inlayHint" | "textDocument/semanticTokens/range" => {
             let lines = from_proto::lines(range()?);
-            session.workspace.follow_user(document()?.file, Sighting::View(lines));
+            session.workspace.follow_user(document()?.file, UserPlace::View(lines));
         }
         _ => return None,
     }

@@ -3,7 +3,7 @@
 use serde_json::Value;
 use tower_lsp::lsp_types::{self as lsp, PositionEncodingKind};
 
-use crate::ide::PageMarkup;
+use crate::ide::HelpMarkup;
 use crate::record::Unit;
 
 #[derive(Debug, Default, Clone, Copy)]
@@ -11,8 +11,8 @@ pub struct EditorCapabilities {
     /// Or an editor built on it. It filters search results again, and cuts long lists its own way.
     pub is_vs_code: bool,
     pub unit: Unit,
-    pub hover_markup: PageMarkup,
-    pub completion_markup: PageMarkup,
+    pub hover_markup: HelpMarkup,
+    pub completion_markup: HelpMarkup,
     pub snippets: bool,
     pub label_details: bool,
     pub nested_symbols: bool,
@@ -50,8 +50,8 @@ impl EditorCapabilities {
                 .filter_map(|item| item.as_str())
         };
         let markup = |path| match list(path).find(|kind| ["markdown", "plaintext"].contains(kind)) {
-            Some("markdown") => PageMarkup::Markdown,
-            _ => PageMarkup::Plain,
+            Some("markdown") => HelpMarkup::Markdown,
+            _ => HelpMarkup::Plain,
         };
         let is_given =
             |path| all.pointer(path).is_some_and(|value| !value.is_null() && value != false);

@@ -4,14 +4,14 @@ use std::path::PathBuf;
 use tower_lsp::lsp_types::{self as lsp, Url};
 
 use super::uris;
-use crate::record::Position;
+use crate::record::LineColumn;
 
-pub fn position(position: lsp::Position) -> Position {
-    Position { line: position.line, column: position.character }
+pub fn position(position: lsp::Position) -> LineColumn {
+    LineColumn { line: position.line, column: position.character }
 }
 
 /// In order, whichever way round the editor sent it.
-pub fn range(range: lsp::Range) -> Range<Position> {
+pub fn range(range: lsp::Range) -> Range<LineColumn> {
     let (start, end) = (position(range.start), position(range.end));
     start.min(end)..start.max(end)
 }

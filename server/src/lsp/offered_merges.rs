@@ -16,17 +16,17 @@ const MOST_OUTCOMES: usize = 64;
 #[derive(Clone, Copy, Serialize, Deserialize)]
 pub struct OfferedRecord {
     id: u32,
-    print: u32,
+    hash: u32,
 }
 
 impl OfferedRecord {
     pub fn of(view: &View) -> Self {
-        Self { id: view.id.0, print: xxh3_64(view.record.source().trim_end().as_bytes()) as u32 }
+        Self { id: view.id.0, hash: xxh3_64(view.record.source().trim_end().as_bytes()) as u32 }
     }
 
     pub fn view(self, workspace: &Workspace) -> Result<View, String> {
         let view = workspace.revision(RecordId(self.id)).map(|_| workspace.view(RecordId(self.id)));
-        view.filter(|view| Self::of(view).print == self.print)
+        view.filter(|view| Self::of(view).hash == self.hash)
             .ok_or_else(|| say!("duplicates-changed"))
     }
 }

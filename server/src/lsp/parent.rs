@@ -36,17 +36,15 @@ fn is_alive(_: u32) -> bool {
 
 #[cfg(windows)]
 fn is_alive(process: u32) -> bool {
-    use std::os::windows::io::{AsRawHandle, FromRawHandle, OwnedHandle, RawHandle};
-    const SYNCHRONIZE: u32 = 0x0010_0000;
-    const WAIT_TIMEOUT: u32 = 0x102;
-    #[link(name = "kernel32")]
-    unsafe extern "system" {
-        fn OpenProcess(access: u32, inherits: i32, process: u32) -> RawHandle;
-        fn WaitForSingleObject(handle: RawHandle, milliseconds: u32) -> u32;
-    }
+    use std::os::windows::io::{AsRawHandle, FromRawHandle, OwnedHandle};
+
+    use windows_sys::Win32::Foundation::WAIT_TIMEOUT;
+    use windows_sys::Win32::System::Threading::{
+        OpenProcess, PROCESS_SYNCHRONIZE, WaitForSingleObject,
+    };
     // SAFETY: `OpenProcess` takes any numbers, and gives null or a handle that is ours to close.
     unsafe {
-        let handle = OpenProcess(SYNCHRONIZE, 0, process);
+        let handle = OpenProcess(PROCESS_SYNCHRONIZE, 0, process);
         !handle.is_null()
             && WaitForSingleObject(OwnedHandle::from_raw_handle(handle).as_raw_handle(), 0)
                 == WAIT_TIMEOUT

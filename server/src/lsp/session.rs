@@ -22,7 +22,7 @@ use super::typing::Typing;
 use crate::ide::by_rule::RuleCounter;
 use crate::ide::completion::OfferedHeadings;
 use crate::ide::duplicates::DuplicateFinder;
-use crate::record::{Position, Unit};
+use crate::record::{LineColumn, Unit};
 use crate::settings::{LanguageChoice, Settings};
 use crate::system::AllCores;
 use crate::workspace::{FileId, Workspace};
@@ -85,7 +85,7 @@ impl Session {
         self.file(uri)
     }
 
-    pub fn place(&mut self, params: &TextDocumentPositionParams) -> Option<(FileId, Position)> {
+    pub fn place(&mut self, params: &TextDocumentPositionParams) -> Option<(FileId, LineColumn)> {
         let uri = &params.text_document.uri;
         self.documents.prefer(uri, &mut self.workspace);
         Some((self.file(uri)?, from_proto::position(params.position)))
@@ -94,7 +94,7 @@ impl Session {
     pub fn checked_place(
         &mut self,
         params: &TextDocumentPositionParams,
-    ) -> Option<(FileId, Position)> {
+    ) -> Option<(FileId, LineColumn)> {
         let place = self.place(params);
         self.workspace.settle();
         place

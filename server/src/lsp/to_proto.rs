@@ -4,18 +4,18 @@ use std::ops::Range;
 use tower_lsp::lsp_types::{self as lsp, DiagnosticSeverity, MarkupKind, Url};
 
 use super::uris;
-use crate::ide::{Page, PageMarkup, TextEdit};
-use crate::record::Position;
+use crate::ide::{HelpMarkup, HelpText, TextEdit};
+use crate::record::LineColumn;
 use crate::rules::{Code, Severity};
 use crate::workspace::{FileId, Location, Workspace};
 
 pub const SOURCE: &str = "unimarc";
 
-pub fn position(position: Position) -> lsp::Position {
+pub fn position(position: LineColumn) -> lsp::Position {
     lsp::Position::new(position.line, position.column)
 }
 
-pub fn range(range: Range<Position>) -> lsp::Range {
+pub fn range(range: Range<LineColumn>) -> lsp::Range {
     lsp::Range::new(position(range.start), position(range.end))
 }
 
@@ -38,7 +38,7 @@ pub fn severity(severity: Severity) -> DiagnosticSeverity {
 }
 
 pub fn diagnostic(
-    place: Range<Position>,
+    place: Range<LineColumn>,
     code: Code,
     cost: Severity,
     message: String,
@@ -53,10 +53,10 @@ pub fn diagnostic(
     }
 }
 
-pub fn markup(page: &Page, markup: PageMarkup) -> lsp::MarkupContent {
+pub fn markup(help: &HelpText, markup: HelpMarkup) -> lsp::MarkupContent {
     let kind =
-        if markup == PageMarkup::Markdown { MarkupKind::Markdown } else { MarkupKind::PlainText };
-    lsp::MarkupContent { kind, value: page.render(markup) }
+        if markup == HelpMarkup::Markdown { MarkupKind::Markdown } else { MarkupKind::PlainText };
+    lsp::MarkupContent { kind, value: help.render(markup) }
 }
 
 pub fn text_edit(edit: TextEdit) -> lsp::TextEdit {

@@ -8,7 +8,7 @@ use tower_lsp::lsp_types::TextDocumentContentChangeEvent;
 use super::diagnostics::WithheldFindings;
 use super::from_proto;
 use crate::ide::unfinished::{LastEdit, unfinished};
-use crate::record::{Position, Unit};
+use crate::record::{LineColumn, Unit};
 use crate::workspace::{FileId, Workspace};
 
 /// Longer than a slow typist takes between two keys.
@@ -39,7 +39,7 @@ impl Typing {
             // It may be typed over a selection.
             added => added == 1,
         };
-        let typed = LastEdit { file, cursor: Position { column, ..start }, is_keystroke };
+        let typed = LastEdit { file, cursor: LineColumn { column, ..start }, is_keystroke };
         Some(Self { typed, until: Instant::now() + PAUSE, unfinished: None })
     }
 
@@ -48,7 +48,7 @@ impl Typing {
         self.until.saturating_duration_since(Instant::now())
     }
 
-    pub fn is_within(&self, file: FileId, range: Range<Position>) -> bool {
+    pub fn is_within(&self, file: FileId, range: Range<LineColumn>) -> bool {
         self.typed.file == file && (range.start..=range.end).contains(&self.typed.cursor)
     }
 

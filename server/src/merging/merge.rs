@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::cancellation::{cancelled_number, marked_deleted};
 use super::links::{Redirection, mentions};
-use super::outcome::Staying;
+use super::outcome::ReasonToStay;
 use super::transfer::transfer;
 use super::{MergeOutcome, MovedLinks, Revision, mutual};
 use crate::index::{
@@ -13,7 +13,7 @@ use crate::index::{
 };
 use crate::language::say;
 use crate::notation::parse;
-use crate::record::{Field, Foreign, Record, Tag, printable};
+use crate::record::{Field, Record, Tag, printable};
 use crate::schema::{Profile, Role};
 
 pub struct Merge<'s> {
@@ -41,7 +41,7 @@ fn sound<'a>(revision: &'a Revision<'_>) -> Result<(&'a str, Group<'a>), String>
         Err(say!("merge-deleted", record = name))
     } else {
         let heading = heading.map(Group::whole).filter(|own| own.filled_parts().next().is_some());
-        let heading = heading.filter(|_| Foreign::of(record).is_none());
+        let heading = heading.filter(|_| context.foreign.is_none());
         Ok((identifier, heading.ok_or_else(|| say!("merge-no-heading", record = name))?))
     }
 }
@@ -110,7 +110,7 @@ impl<'s> Merge<'s> {
         };
         for (number, reason) in moves.staying {
             let tag = dropped.record.fields()[number].tag;
-            if reason != Staying::OfTheRecord || !matches!(tag, Tag::LABEL | Tag::IDENTIFIER) {
+            if reason != ReasonToStay::OfTheRecord || !matches!(tag, Tag::LABEL | Tag::IDENTIFIER) {
                 outcome.staying.entry(reason).or_default().push(tag);
             }
         }

@@ -4,8 +4,8 @@
 //! step is judged by what the file will hold.
 
 mod cancellation;
-mod gist;
 mod links;
+mod meaning;
 mod merge;
 mod mutual;
 mod outcome;

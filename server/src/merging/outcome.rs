@@ -10,7 +10,7 @@ const MOST_NAMED: usize = 10;
 
 /// Why a field stays in the deleted record.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Staying {
+pub enum ReasonToStay {
     NotRepeatable,
     Alike,
     BetweenThem,
@@ -32,7 +32,7 @@ pub struct MergeOutcome {
     pub(super) kept: String,
     pub(super) dropped: String,
     pub(super) gained: Vec<Tag>,
-    pub(super) staying: BTreeMap<Staying, Vec<Tag>>,
+    pub(super) staying: BTreeMap<ReasonToStay, Vec<Tag>>,
     /// Links of the kept record to the dropped one, which have gone to that.
     pub(super) displaced: Vec<Tag>,
     pub links: MovedLinks,
@@ -47,7 +47,7 @@ impl MovedLinks {
     }
 }
 
-impl Staying {
+impl ReasonToStay {
     fn message_id(self) -> &'static str {
         match self {
             Self::NotRepeatable => "merge-stays-not-repeatable",

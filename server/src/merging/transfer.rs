@@ -3,9 +3,9 @@
 use std::collections::{HashMap, HashSet};
 
 use super::Revision;
-use super::gist::{adds_a_relationship, gist};
 use super::links::leads_to;
-use super::outcome::Staying;
+use super::meaning::{adds_a_relationship, meaning};
+use super::outcome::ReasonToStay;
 use crate::index::{AccessPoint, Group};
 use crate::record::{Field, FieldContent};
 use crate::rules::{Context, Finding, Severity};
@@ -21,7 +21,7 @@ pub struct Transfer<'s> {
     pub kept: Revision<'s>,
     /// The indices of the dropped record's fields that the kept one now has.
     pub moved: Vec<usize>,
-    pub staying: Vec<(usize, Staying)>,
+    pub staying: Vec<(usize, ReasonToStay)>,
 }
 
 struct MovingField<'a> {
@@ -48,19 +48,21 @@ fn pair_numbers<'a>(content: &FieldContent<'a>) -> impl Iterator<Item = &'a str>
 }
 
 /// Why a field cannot move, whatever the kept record holds.
-fn obstacle(dropped: Context<'_>, field: &Field, kept: Context<'_>) -> Option<Staying> {
+fn obstacle(dropped: Context<'_>, field: &Field, kept: Context<'_>) -> Option<ReasonToStay> {
     let known = kept.schema.field(field.tag).filter(|_| !field.tag.is_local());
     let is_about_record =
         |known: &FieldDef| known.required || known.subfield_markers.has_any(&OF_THE_RECORD);
     let joins_them = |point| leads_to(point, kept) || leads_to(point, dropped);
     if field.tag.is_control() || known.is_some_and(is_about_record) {
-        Some(Staying::OfTheRecord)
+        Some(ReasonToStay::OfTheRecord)
     } else if known.is_none() {
-        Some(Staying::Local)
+        Some(ReasonToStay::Local)
     } else if dropped.record.is_malformed(field) {
-        Some(Staying::Faulty)
+        Some(ReasonToStay::Faulty)
     } else {
-        AccessPoint::new(dropped, field).is_some_and(joins_them).then_some(Staying::BetweenThem)
+        AccessPoint::new(dropped, field)
+            .is_some_and(joins_them)
+            .then_some(ReasonToStay::BetweenThem)
     }
 }
 
@@ -69,7 +71,7 @@ pub fn transfer<'s>(kept: &Revision<'s>, dropped: &Revision<'_>) -> Transfer<'s>
     let mut contents: HashSet<_> = to.record.content().into_iter().collect();
     let mut by_gist = HashMap::<_, Vec<_>>::new();
     for own in to.record.fields() {
-        by_gist.entry(gist(to, own)).or_default().push(AccessPoint::new(to, own));
+        by_gist.entry(meaning(to, own)).or_default().push(AccessPoint::new(to, own));
     }
     let pairs: HashSet<_> = contents.iter().flat_map(pair_numbers).collect();
     let mut tags: HashSet<_> = contents.iter().map(|own| own.tag).collect();
@@ -79,8 +81,9 @@ pub fn transfer<'s>(kept: &Revision<'s>, dropped: &Revision<'_>) -> Transfer<'s>
         let variant = heading.and_then(|heading| variant_of(heading, to));
         let content = variant.unwrap_or_else(|| from.record.field_content(field));
         let is_repeatable = to.schema.field(content.tag).is_some_and(|known| known.repeatable);
-        let is_alike =
-            gist(from, field).and_then(|gist| by_gist.get(&Some(gist))).is_some_and(|olds| {
+        let is_alike = meaning(from, field)
+            .and_then(|meaning| by_gist.get(&Some(meaning)))
+            .is_some_and(|olds| {
                 let new = AccessPoint::new(from, field);
                 olds.iter().any(|&old| {
                     new.zip(old).is_none_or(|(new, old)| !adds_a_relationship(new, old))
@@ -92,11 +95,11 @@ pub fn transfer<'s>(kept: &Revision<'s>, dropped: &Revision<'_>) -> Transfer<'s>
                 present.push(number);
             }
             None if heading.is_some() && content.tag == field.tag => {
-                staying.push((number, Staying::Faulty));
+                staying.push((number, ReasonToStay::Faulty));
             }
-            None if is_alike => staying.push((number, Staying::Alike)),
+            None if is_alike => staying.push((number, ReasonToStay::Alike)),
             None if !is_repeatable && !tags.insert(content.tag) => {
-                staying.push((number, Staying::NotRepeatable));
+                staying.push((number, ReasonToStay::NotRepeatable));
             }
             None => {
                 contents.insert(content.clone());
@@ -137,7 +140,7 @@ fn keep_pairs_whole<'a>(
     dropped: Context<'a>,
     taken: &HashSet<&str>,
     moving: &mut Vec<MovingField<'a>>,
-    staying: &mut Vec<(usize, Staying)>,
+    staying: &mut Vec<(usize, ReasonToStay)>,
 ) {
     let numbers: HashSet<_> = moving.iter().map(|field| field.number).collect();
     let contents = dropped.record.content();
@@ -151,7 +154,8 @@ fn keep_pairs_whole<'a>(
         }
         is_broken && !field.is_heading
     };
-    staying.extend(moving.extract_if(.., must_stay).map(|field| (field.number, Staying::Paired)));
+    staying
+        .extend(moving.extract_if(.., must_stay).map(|field| (field.number, ReasonToStay::Paired)));
 }
 
 /// Takes out of `moving` what would be an error in `kept`, or get a warning that it has not now.
@@ -159,7 +163,7 @@ fn with_sound_ones<'s>(
     kept: &Revision<'s>,
     dropped: &Revision<'_>,
     moving: &mut Vec<MovingField<'_>>,
-    staying: &mut Vec<(usize, Staying)>,
+    staying: &mut Vec<(usize, ReasonToStay)>,
 ) -> Revision<'s> {
     let old_findings = dropped.findings();
     let is_in = |field: &Field, finding: &Finding| field.span.contains(finding.span.start);
@@ -178,7 +182,8 @@ fn with_sound_ones<'s>(
             findings.iter().any(|finding| is_in(new, finding) && !is_known(finding))
         };
         let before = staying.len();
-        staying.extend(moving.extract_if(.., is_faulty).map(|own| (own.number, Staying::Faulty)));
+        staying
+            .extend(moving.extract_if(.., is_faulty).map(|own| (own.number, ReasonToStay::Faulty)));
         if staying.len() == before {
             drop(places);
             return trial;

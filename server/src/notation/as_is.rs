@@ -6,9 +6,9 @@
 use std::ops::Range;
 
 use super::head::{Head, WrittenCharacter};
-use crate::record::{Field, Record, Style};
+use crate::record::{Field, Record, Storage, Style};
 
-pub(super) const MARK: &str = "{asis}";
+pub const MARK: &str = "{asis}";
 
 fn has_indicators(characters: usize, has_subfields: bool) -> bool {
     characters == 2 || (characters > 2 && has_subfields)
@@ -32,8 +32,10 @@ pub(super) fn read(source: &str, body: Range<usize>, style: Style) -> Option<Hea
 
 /// Whether a field needs the mark to be read back, or to be let into an export again.
 pub(super) fn is_needed(record: &Record, field: &Field) -> bool {
-    // In ISO 2709 the tag stands apart from its field.
-    let is_from_export = field.tag_span.is_empty() || field.style.is_as_is;
+    // Only ISO 2709 can take back a malformed field, unless it is a local control field.
+    let is_markup = matches!(record.storage, Storage::Markup { .. });
+    let is_from_export =
+        record.is_from_export(field) && (!is_markup || field.tag.is_local() && field.is_control());
     if !is_from_export || field.tag.is_control() || !record.is_malformed(field) {
         return false;
     }

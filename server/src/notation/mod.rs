@@ -24,6 +24,7 @@ mod subfields;
 mod tests;
 mod write;
 
+pub use as_is::MARK as AS_IS_MARK;
 pub use edit::{Edit, apply};
 pub use escape::{escapes, unescape};
 pub use field_writer::FieldWriter;

@@ -4,7 +4,7 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::{Config, RngSeed};
 
-use crate::record::{Field, Indicator, Position, Record, Span, Subfield, Tag};
+use crate::record::{Field, Indicator, LineColumn, Record, Span, Subfield, Tag};
 
 /// The same cases on every run.
 pub fn seeded(cases: u32) -> Config {
@@ -97,9 +97,9 @@ pub fn record() -> impl Strategy<Value = Record> {
 }
 
 /// Often past the end of a line or of the text.
-pub fn position() -> impl Strategy<Value = Position> {
+pub fn position() -> impl Strategy<Value = LineColumn> {
     (0..14_u32, prop_oneof![Just(0), 0..30_u32])
-        .prop_map(|(line, column)| Position { line, column })
+        .prop_map(|(line, column)| LineColumn { line, column })
 }
 
 /// Text as it is while being typed or pasted: whole lines of each notation, and bits of them.

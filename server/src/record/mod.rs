@@ -8,7 +8,7 @@ mod flaw;
 mod foreign;
 mod id;
 pub mod limits;
-mod position;
+mod line_column;
 mod quote;
 mod scan;
 mod span;
@@ -21,7 +21,7 @@ pub use field::{Field, FieldContent, Indicator, Subfield, Value};
 pub use flaw::{Flaw, FlawKind, not_utf8};
 pub use foreign::Foreign;
 pub use id::RecordId;
-pub use position::{Locator, Position, Unit, lines};
+pub use line_column::{LineColumn, Locator, Unit, lines};
 pub use quote::{is_printable, printable, quoted};
 pub use scan::{STRIDE, count_bytes, find_any, find_pair, has_byte, places_of};
 pub use span::Span;
@@ -233,6 +233,23 @@ impl Record {
         let lacks_structure =
             field.indicators.is_none() || !field.has_subfields() || !field.value.is_empty();
         lacks_code || (lacks_structure && !field.tag.is_control())
+    }
+
+    /// Whether a line of text has a data field's tag and some words, but no subfield: prose that
+    /// starts with a number, or a field whose structure was forgotten.
+    pub fn is_bare_line(&self, field: &Field) -> bool {
+        !field.has_subfields()
+            && !field.value.is_empty()
+            && field.tag.number().is_some_and(|_| !field.tag.is_control())
+            && !self.is_from_export(field)
+    }
+
+    /// Whether a field was read from ISO 2709, XML or JSON, or is marked as having been.
+    pub fn is_from_export(&self, field: &Field) -> bool {
+        // In ISO 2709 the tag stands apart from its field.
+        field.tag_span.is_empty()
+            || field.style.is_as_is
+            || matches!(self.storage, Storage::Markup { .. })
     }
 
     /// The data alone, for comparing records whatever they were read from.

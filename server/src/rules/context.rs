@@ -1,7 +1,7 @@
 //! What every rule is given.
 
 use super::Agency;
-use crate::record::{Field, Record, Span, Subfield, Tag};
+use crate::record::{Field, Foreign, Record, Span, Subfield, Tag};
 use crate::schema::{Marker, Schema};
 
 /// Gives today's date as YYYYMMDD.
@@ -14,6 +14,8 @@ pub struct Context<'a> {
     pub schema: &'a Schema,
     pub agency: &'a Agency,
     pub today: Clock,
+    /// What the record is, if clearly not a UNIMARC authority record.
+    pub foreign: Option<Foreign>,
 }
 
 impl<'a> Context<'a> {
@@ -27,11 +29,11 @@ impl<'a> Context<'a> {
 
     /// The first field of the 2-- block, whether or not it is defined.
     pub fn heading_field(self) -> Option<&'a Field> {
-        let block = self.schema.heading_block();
+        let tag_block = self.schema.heading_tag_block();
         self.record
             .fields()
             .iter()
-            .find(|field| field.tag.bytes()[0] == block && !field.tag.is_local())
+            .find(|field| field.tag.bytes()[0] == tag_block && !field.tag.is_local())
     }
 
     /// The record's own subject system, in 152 `$b`.

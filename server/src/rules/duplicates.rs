@@ -8,18 +8,18 @@ use crate::language::say;
 use crate::notation::Edit;
 use crate::record::{Field, Record, Span};
 
-const PRINT_BITS: usize = 4096;
+const HASH_BITS: usize = 4096;
 
 pub fn check<'a>(
     record: &'a Record,
     candidates: impl Iterator<Item = &'a Field> + Clone,
     report: &mut Report<'_>,
 ) {
-    let (mut seen, mut suspects) = ([0_u64; PRINT_BITS / 64], SmallVec::<[usize; 4]>::new());
-    for print in candidates.clone().map(|field| fingerprint(record, field)) {
-        let (word, bit) = (&mut seen[print / 64], 1 << (print % 64));
+    let (mut seen, mut suspects) = ([0_u64; HASH_BITS / 64], SmallVec::<[usize; 4]>::new());
+    for hash in candidates.clone().map(|field| field_hash(record, field)) {
+        let (word, bit) = (&mut seen[hash / 64], 1 << (hash % 64));
         if std::mem::replace(word, *word | bit) & bit != 0 {
-            suspects.push(print);
+            suspects.push(hash);
         }
     }
     if suspects.is_empty() {
@@ -28,7 +28,7 @@ pub fn check<'a>(
     suspects.sort_unstable();
     let mut contents = HashSet::new();
     for field in
-        candidates.filter(|field| suspects.binary_search(&fingerprint(record, field)).is_ok())
+        candidates.filter(|field| suspects.binary_search(&field_hash(record, field)).is_ok())
     {
         if !contents.insert(record.field_content(field)) && !record.is_malformed(field) {
             report_duplicate(record, field, report);
@@ -38,16 +38,16 @@ pub fn check<'a>(
 
 /// Equal for equal fields, and seldom for others, at the price of a byte or two a subfield.
 /// Comparing only the fields that share one saves 10% of the instructions of `check`.
-fn fingerprint(record: &Record, field: &Field) -> usize {
-    let print =
-        record.subfields(field).iter().fold(field.tag.number().unwrap_or(0), |print, subfield| {
+fn field_hash(record: &Record, field: &Field) -> usize {
+    let hash =
+        record.subfields(field).iter().fold(field.tag.number().unwrap_or(0), |hash, subfield| {
             let (length, bytes) = record.bytes_from(subfield.value);
             let sample =
                 |at: usize| usize::from(bytes.get(at).filter(|_| length > 0).copied().unwrap_or(0));
             let own = length * 1021 + sample(length / 2) * 37 + sample(length.wrapping_sub(1));
-            print.wrapping_mul(131).wrapping_add(own)
+            hash.wrapping_mul(131).wrapping_add(own)
         });
-    print % PRINT_BITS
+    hash % HASH_BITS
 }
 
 fn report_duplicate(record: &Record, field: &Field, report: &mut Report<'_>) {

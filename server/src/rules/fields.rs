@@ -3,8 +3,8 @@
 use smallvec::SmallVec;
 
 use super::{
-    Code, Context, DataElement, Report, duplicates, headings, insertion, subfields, syntax, tags,
-    values,
+    Code, Context, DataElement, Report, bare_lines, duplicates, headings, insertion, subfields,
+    syntax, tags, values,
 };
 use crate::language::say;
 use crate::record::{Field, Tag};
@@ -51,6 +51,7 @@ pub fn check(context: Context<'_>, report: &mut Report<'_>) {
             continue;
         };
         if definition.value.confidences.itself == Confidence::Unconfirmed && field.tag.is_local() {
+            bare_lines::check_local(context, field, report);
             continue;
         }
         let is_heading = definition.role == Some(Role::Heading);
@@ -81,7 +82,8 @@ pub fn check(context: Context<'_>, report: &mut Report<'_>) {
 
 fn check_undefined(context: Context<'_>, field: &Field, report: &mut Report<'_>) {
     match field.tag {
-        tag if tag == Tag::UNREADABLE || tag.is_local() => {}
+        tag if tag == Tag::UNREADABLE => {}
+        tag if tag.is_local() => bare_lines::check_local(context, field, report),
         tag if tag.number().is_none() => tags::report_invalid(context, field.tag_span, report),
         // One finding is enough for a line that is only begun.
         _ if !syntax::check_shape(context, field, None, report) => {}

@@ -6,7 +6,7 @@ use crate::record::Foreign;
 
 /// False if the record is clearly not a UNIMARC authority record.
 pub fn check(context: Context<'_>, report: &mut Report<'_>) -> bool {
-    let Some(foreign) = Foreign::of(context.record) else { return true };
+    let Some(foreign) = context.foreign else { return true };
     report.add(Code::InvalidRecord, context.record_span(), || match foreign {
         Foreign::Marc21 => say!("syntax-marc21"),
         Foreign::Intermarc => say!("syntax-intermarc"),

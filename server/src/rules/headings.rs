@@ -48,8 +48,8 @@ impl<'a> SeenHeadings<'a> {
             return;
         }
         // An undefined or mistyped 2-- has its own finding.
-        let block = context.schema.heading_block();
-        if context.heading_field().is_none() && !tags::has_mistyped_tag(context, block) {
+        let tag_block = context.schema.heading_tag_block();
+        if context.heading_field().is_none() && !tags::has_mistyped_tag(context, tag_block) {
             report.tag = None;
             let message = || say!("fields-no-heading");
             report.add(Code::MissingHeading, context.record_span(), message).fixes(|| {

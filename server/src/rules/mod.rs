@@ -1,6 +1,7 @@
 //! Checks one record against a schema, and proposes fixes.
 
 mod agency;
+mod bare_lines;
 mod blanks;
 mod broken_value;
 mod code;

@@ -23,7 +23,7 @@ pub enum Detail {
 pub struct Severities(pub BTreeMap<Code, Option<Severity>>);
 
 impl Severities {
-    /// What it costs to break a fact of this level.
+    /// What it costs to break a fact of this confidence.
     pub fn of(&self, code: Code, confidence: Confidence) -> Option<Severity> {
         let usual = match confidence {
             Confidence::Unconfirmed => return None,
@@ -77,7 +77,7 @@ impl<'a> Report<'a> {
         self.add_at(Confidence::Confirmed, code, span, message)
     }
 
-    /// Reports a break of a fact that is only as sure as `level`.
+    /// Reports a break of a fact that is only as sure as `confidence`.
     #[cold]
     pub fn add_at(
         &mut self,

@@ -1,7 +1,7 @@
 //! Findings about how a record is written, whatever its definitions.
 
 use super::coded::is_valid;
-use super::{Certainty, Code, Context, DataElement, Fix, Report, tags};
+use super::{Certainty, Code, Context, DataElement, Fix, Report, bare_lines, tags};
 use crate::language::say;
 use crate::notation::{Edit, FieldWriter};
 use crate::record::{Field, Flaw, FlawKind, NON_SORTING_BEGIN, Record, Span, Subfield, Tag, lines};
@@ -186,7 +186,9 @@ fn report_shape(
         });
     } else {
         let span = if field.value.is_empty() { field.tag_span } else { field.value.span };
-        report.add(Code::InvalidSyntax, span, || say!("syntax-no-subfield", tag));
+        report
+            .add(Code::InvalidSyntax, span, || say!("syntax-no-subfield", tag))
+            .fixes(|| bare_lines::fixes(context, field, definition));
     }
 }
 

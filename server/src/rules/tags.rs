@@ -38,12 +38,12 @@ pub fn report_invalid(context: Context<'_>, span: Span, report: &mut Report<'_>)
     });
 }
 
-/// Whether a tag that is already reported as invalid may have been meant for this block.
-pub fn has_mistyped_tag(context: Context<'_>, block: u8) -> bool {
+/// Whether a tag that is already reported as invalid may have been meant for this tag block.
+pub fn has_mistyped_tag(context: Context<'_>, tag_block: u8) -> bool {
     context.record.fields().iter().any(|field| {
         let is_invalid = field.tag.number().is_none()
             && !field.tag.is_local()
             && context.schema.field(field.tag).is_none();
-        is_invalid && context.record.written(field.tag_span).as_bytes().first() == Some(&block)
+        is_invalid && context.record.written(field.tag_span).as_bytes().first() == Some(&tag_block)
     })
 }

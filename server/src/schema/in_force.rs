@@ -34,7 +34,7 @@ pub struct Schema {
     required: Vec<u16>,
     /// The field that names the subject system.
     system_field: Option<Tag>,
-    heading_block: u8,
+    heading_tag_block: u8,
     /// Its first group is the part of a 001 that `$3` holds.
     link_target: Option<Regex>,
     unknown_lists: BTreeSet<String>,
@@ -93,7 +93,7 @@ impl Schema {
         }
         let first_heading = fields.iter().find(|field| field.is_heading);
         let schema = Self {
-            heading_block: first_heading.map_or(0, |field| field.tag.bytes()[0]),
+            heading_tag_block: first_heading.map_or(0, |field| field.tag.bytes()[0]),
             fields,
             numbered,
             lettered,
@@ -150,8 +150,8 @@ impl Schema {
     }
 
     /// The first digit of the tags of headings.
-    pub fn heading_block(&self) -> u8 {
-        self.heading_block
+    pub fn heading_tag_block(&self) -> u8 {
+        self.heading_tag_block
     }
 
     pub fn system_field(&self) -> Option<&FieldDef> {

@@ -2,7 +2,7 @@
 
 use super::layer::Layer;
 use crate::notation::parse;
-use crate::record::Record;
+use crate::record::{Foreign, Record};
 use crate::rules::{Agency, Clock, Context, Severities};
 use crate::schema::Profiles;
 
@@ -56,6 +56,7 @@ impl Settings {
             schema: self.profiles.for_record(record),
             agency: &self.agency,
             today: self.today,
+            foreign: Foreign::of(record),
         }
     }
 }

@@ -6,12 +6,18 @@ use crate::rules::{Code, Severity};
 #[derive(Debug, Default, Clone, Copy)]
 pub struct FindingCounts {
     pub counts: [u16; 4],
+    /// Codes whose numbers are 64 apart share a bit, so that any number of rules takes no room.
     codes: u64,
 }
 
+fn bit(code: Code) -> u64 {
+    1 << (code.number() % u64::BITS as usize)
+}
+
 impl FindingCounts {
-    pub fn has(self, code: Code) -> bool {
-        self.codes & (1 << code as u32) != 0
+    /// Never false for a code that is there; only the findings themselves prove that it is.
+    pub fn may_have(self, code: Code) -> bool {
+        self.codes & bit(code) != 0
     }
 
     /// One bit for each severity that occurs.
@@ -25,7 +31,7 @@ impl FromIterator<(Code, Severity)> for FindingCounts {
         let mut tally = Self::default();
         for (code, severity) in findings {
             tally.counts[severity as usize] = tally.counts[severity as usize].saturating_add(1);
-            tally.codes |= 1 << code as u32;
+            tally.codes |= bit(code);
         }
         tally
     }
@@ -40,5 +46,22 @@ impl Add for FindingCounts {
             self.counts[severity].saturating_add(other.counts[severity])
         });
         Self { counts, codes: self.codes | other.codes }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn any_number_of_rules_is_counted() {
+        let define = |number| Code::define(&format!("own{number}"), Severity::Info, "").unwrap();
+        let codes: Vec<_> = (0..300).map(define).collect();
+        for &code in &codes {
+            let counts: FindingCounts = [(code, code.severity())].into_iter().collect();
+            assert!(counts.may_have(code));
+            assert!(codes.iter().filter(|&&other| counts.may_have(other)).count() < 10);
+            assert_eq!(counts.counts, [0, 0, 1, 0]);
+        }
     }
 }

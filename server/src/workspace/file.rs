@@ -4,11 +4,11 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::counts::FindingCounts;
-use super::focus::{Focus, Sighting};
+use super::focus::{Focus, UserPlace};
 use crate::document::{BlockId, Document, Splice};
 use crate::index::RecordId;
 use crate::notation::parse;
-use crate::record::{Position, Record, Unit};
+use crate::record::{LineColumn, Record, Unit};
 use crate::settings::Settings;
 
 /// VS Code draws no more than the first so many findings of a file.
@@ -92,7 +92,7 @@ impl WorkspaceFile {
         self.records[block.0 as usize].take()
     }
 
-    pub(super) fn edit(&mut self, range: Range<Position>, unit: Unit, text: &str) -> Splice {
+    pub(super) fn edit(&mut self, range: Range<LineColumn>, unit: Unit, text: &str) -> Splice {
         self.focus.cursor = Some(range.start.line.min(range.end.line));
         let lines_before = self.document.line_count();
         let splice = self.document.edit(range, unit, text);
@@ -122,8 +122,8 @@ impl WorkspaceFile {
         self.focus.up_to(self.document.line_count() - 1)
     }
 
-    pub(super) fn follow_user(&mut self, sighting: Sighting) {
-        self.findings_revision += u64::from(self.focus.follow(sighting) && self.is_cut());
+    pub(super) fn follow_user(&mut self, place: UserPlace) {
+        self.findings_revision += u64::from(self.focus.follow(place) && self.is_cut());
     }
 
     /// The ranks among `ranks` of the records with a finding of one of these severities.

@@ -45,7 +45,7 @@ impl FindingsRequest<'_> {
 
     /// Those of one code, with their remedies.
     pub fn remedies_of(&self, code: Code) -> Vec<Finding> {
-        if self.store.state(self.view.id).within.has(code) {
+        if self.store.state(self.view.id).within.may_have(code) {
             let mut findings = self.findings(Detail::Remedies, self.view.whole_span());
             findings.retain(|finding| finding.code == code);
             return findings;

@@ -12,7 +12,7 @@ const SLACK: u32 = 8;
 const SCREEN: u32 = 50;
 
 /// A sign of where the user is.
-pub enum Sighting {
+pub enum UserPlace {
     Cursor(u32),
     Pointer(u32),
     View(Range<u32>),
@@ -55,13 +55,13 @@ impl Focus {
     }
 
     /// Says whether it has moved.
-    pub(super) fn follow(&mut self, sighting: Sighting) -> bool {
-        let (known, line, slack) = match sighting {
-            Sighting::Cursor(line) => (&mut self.cursor, line, SLACK),
-            Sighting::Pointer(line) => (&mut self.view, line, SCREEN),
+    pub(super) fn follow(&mut self, place: UserPlace) -> bool {
+        let (known, line, slack) = match place {
+            UserPlace::Cursor(line) => (&mut self.cursor, line, SLACK),
+            UserPlace::Pointer(line) => (&mut self.view, line, SCREEN),
             // Some editors ask about the whole file, which tells nothing.
-            Sighting::View(lines) if lines.len() > 2 * NEAR_VIEW as usize => return false,
-            Sighting::View(lines) => (&mut self.view, lines.start.midpoint(lines.end), SLACK),
+            UserPlace::View(lines) if lines.len() > 2 * NEAR_VIEW as usize => return false,
+            UserPlace::View(lines) => (&mut self.view, lines.start.midpoint(lines.end), SLACK),
         };
         let has_moved = known.is_none_or(|earlier| earlier.abs_diff(line) >= slack);
         if has_moved {

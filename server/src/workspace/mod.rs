@@ -23,14 +23,14 @@ use std::ops::{Range, RangeInclusive};
 use std::sync::Arc;
 
 pub use file::FileId;
-pub use focus::Sighting;
+pub use focus::UserPlace;
 pub use selection::ShownFindings;
 pub use terms::TermKind;
 pub use view::{Location, View};
 
 use crate::document::{Document, Threads};
 use crate::index::{Index, Mention, RecordId};
-use crate::record::{Position, Tag, Unit};
+use crate::record::{LineColumn, Tag, Unit};
 use crate::rules::{Code, Detail, Finding};
 use crate::settings::Settings;
 use analysis::{Analyser, RECORDS_A_SLICE};
@@ -77,14 +77,14 @@ impl Workspace {
         self.relations.forget(&self.store.remove(id));
     }
 
-    pub fn edit(&mut self, id: FileId, range: Range<Position>, text: &str) {
+    pub fn edit(&mut self, id: FileId, range: Range<LineColumn>, text: &str) {
         self.relations.forget(&self.store.edit(id, range, self.viewer.unit, text));
     }
 
     /// For an editor that sends the whole text: only the lines that differ count as edited.
     pub fn replace_text(&mut self, id: FileId, text: &str) {
         let (lines, new) = self.file(id).document.difference(text);
-        let start_of = |line| Position { line, column: 0 };
+        let start_of = |line| LineColumn { line, column: 0 };
         self.edit(id, start_of(lines.start)..start_of(lines.end), new);
     }
 
@@ -111,8 +111,8 @@ impl Workspace {
         self.settle();
     }
 
-    pub fn follow_user(&mut self, id: FileId, sighting: Sighting) {
-        self.store.file_mut(id).follow_user(sighting);
+    pub fn follow_user(&mut self, id: FileId, place: UserPlace) {
+        self.store.file_mut(id).follow_user(place);
     }
 }
 
@@ -190,7 +190,7 @@ impl Workspace {
     }
 
     /// The record at a position, and the offset of that position in it.
-    pub fn view_at(&self, file: FileId, position: Position) -> (View, u32) {
+    pub fn view_at(&self, file: FileId, position: LineColumn) -> (View, u32) {
         let last_line = self.file(file).document.line_count() - 1;
         let line = position.line.min(last_line);
         let view = self.views(file, line..line + 1).next().expect("every line is in a block");
@@ -198,7 +198,7 @@ impl Workspace {
         (view, offset)
     }
 
-    pub fn offset_in(&self, view: &View, position: Position) -> u32 {
+    pub fn offset_in(&self, view: &View, position: LineColumn) -> u32 {
         self.viewer.offset_in(&self.store, view, position)
     }
 }
@@ -251,17 +251,17 @@ impl Workspace {
         self.request(view).remedies_of(code)
     }
 
-    /// Whether a record has a finding of this code by itself, whatever the others hold.
+    /// False if a record has no finding of this code by itself, whatever the others hold.
     pub fn has_within(&self, record: RecordId, code: Code) -> bool {
-        self.store.state(record).within.has(code)
+        self.store.state(record).within.may_have(code)
     }
 
-    /// The records of a file that have findings, or findings of one code.
+    /// The records of a file that have findings, or that may have findings of one code.
     pub fn flagged(&self, file: FileId, code: Option<Code>) -> impl Iterator<Item = RecordId> {
         let file = self.file(file);
         let records = file.marked(file.ranks(), u8::MAX).map(|rank| file.record_at(rank));
         records.filter(move |&record| {
-            code.is_none_or(|code| self.store.state(record).counts().has(code))
+            code.is_none_or(|code| self.store.state(record).counts().may_have(code))
         })
     }
 

@@ -10,7 +10,7 @@ use super::file::{FileId, WorkspaceFile};
 use super::terms::SearchTerms;
 use crate::document::BlockId;
 use crate::index::RecordId;
-use crate::record::{Position, Unit};
+use crate::record::{LineColumn, Unit};
 
 #[derive(Default)]
 pub struct RecordStore {
@@ -88,7 +88,7 @@ impl RecordStore {
     pub fn edit(
         &mut self,
         id: FileId,
-        range: Range<Position>,
+        range: Range<LineColumn>,
         unit: Unit,
         text: &str,
     ) -> Vec<RecordId> {

@@ -8,7 +8,7 @@ use super::large_records::LargeRecords;
 use super::store::RecordStore;
 use crate::index::RecordId;
 use crate::notation::parse;
-use crate::record::{self, Locator, Position, Record, Span, Unit, limits};
+use crate::record::{self, LineColumn, Locator, Record, Span, Unit, limits};
 use crate::rules::Context;
 use crate::settings::Settings;
 
@@ -24,7 +24,7 @@ pub struct View {
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Location {
     pub file: FileId,
-    pub range: Range<Position>,
+    pub range: Range<LineColumn>,
 }
 
 impl View {
@@ -33,7 +33,11 @@ impl View {
     }
 
     pub fn locator(&self) -> Locator<'_> {
-        Locator::new(self.record.source(), Position { line: self.first_line, column: 0 }, self.unit)
+        Locator::new(
+            self.record.source(),
+            LineColumn { line: self.first_line, column: 0 },
+            self.unit,
+        )
     }
 
     pub fn whole_span(&self) -> Span {
@@ -76,7 +80,7 @@ impl Viewer {
         View { record: self.large.abridged(&view.record, &view.settings), ..view }
     }
 
-    pub fn offset_in(&self, store: &RecordStore, view: &View, position: Position) -> u32 {
+    pub fn offset_in(&self, store: &RecordStore, view: &View, position: LineColumn) -> u32 {
         let offset =
             store.file(view.file).document.offset_from(view.first_line, position, self.unit);
         view.record.source().floor_char_boundary(offset as usize) as u32

@@ -117,3 +117,34 @@ fn intermarc_gets_one_message() {
     let slip = findings("LDR 00000n0##c2200000###450#\n001 A\n", &[]);
     assert!(slip.iter().all(|found| found["code"] != "invalidRecord"));
 }
+
+#[test]
+fn a_local_line_without_subfields_is_reported_and_written_with_a_note() {
+    for line in ["901 Roe, Jane", "195 et suivantes"] {
+        let folder = Folder::with(&[("in.unimarc", format!("215 ##$aOslo\n{line}\n").as_bytes())]);
+        let checked = folder.run("check --format short in.unimarc");
+        assert!(checked.text().contains(":2:5: warning"), "{}", checked.text());
+        let written = folder.run("convert --to marcxml in.unimarc");
+        assert!(written.status == 0 && written.text().contains(&format!(">{}<", &line[4..])));
+        assert!(written.stderr.contains("in.unimarc:2:1"), "{}", written.stderr);
+        assert!(written.stderr.contains("has no subfield, so other programs may misread it"));
+    }
+}
+
+#[test]
+fn a_real_local_control_field_goes_through_text_without_a_word() {
+    let bare = "LDR 00000nx##c2200000###450#\n001 A\n901 Roe, Jane\n";
+    for format in ["iso2709", "marcxml", "json"] {
+        let run = |command: &str, input: &[u8]| {
+            Folder::with(&[("in", input)]).run(&format!("{command} in"))
+        };
+        let export = run(&format!("convert --to {format}"), bare.as_bytes()).stdout;
+        for notation in ["text", "mrk"] {
+            let text = run(&format!("convert --to {notation}"), &export).stdout;
+            assert!(String::from_utf8_lossy(&text).contains("{asis}Roe, Jane"), "{format}");
+            assert!(!run("check", &text).text().contains("invalidSyntax"));
+            let back = run(&format!("convert --to {format}"), &text);
+            assert!(back.stdout == export && !back.stderr.contains("misread"), "{format}");
+        }
+    }
+}

@@ -38,3 +38,4 @@ convert-declares-other-set = some records are written in UTF-8, but their 100 $a
 convert-escapes-in-mrk = some control characters or malformed fields are written with escapes such as {"{"}U+000A{"}"}, which unimarc-lsp reads back but other programs take for text
 # $example is a piece of XML.
 convert-controls-in-xml = XML cannot hold some control characters; they are written as { $example } and the like, which unimarc-lsp reads back but other programs skip
+convert-written-as-it-stands = written as it stands: { $cause }

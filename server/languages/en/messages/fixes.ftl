@@ -77,3 +77,4 @@ fixes-windows-character = Change to { $meant }, as in Windows-1252
 fixes-change-to-space = Change to a space
 
 fixes-change-to-hyphen = Change to a hyphen
+fixes-keep-control-field = Keep it as a local field without subfields

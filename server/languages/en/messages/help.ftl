@@ -25,7 +25,7 @@ help-check-level = The least serious findings to show
 help-check-deny-warnings = Exit with 1 for warnings too
 help-check-fix = First apply the safe fixes, in text files
 help-check-diff = Only print what --fix would change, as a unified diff; exit with 1 if there is any
-help-check-unsafe-fixes = With --fix or --diff: also the fixes that are likely, but may be wrong
+help-check-unsafe-fixes = With --fix or --diff: also the unsafe fixes, which may be wrong
 
 help-convert-about = Convert records to another format, without loss
 help-convert-details = The format of the input is recognised by its content: text in any notation, ISO 2709, MARCXML, MarcXchange or MARC-in-JSON, also packed with gzip. With --to, the output is UTF-8. A record that cannot be converted exactly is reported, and then no output file is written.

@@ -12,10 +12,10 @@ server-rule-page-turn-off = To turn this rule off, put `{ $rule } = "off"` under
 
 ## Titles of code actions. $rule is a code, such as dateOrder; $count is 2000.
 
-server-fix-safe = Apply all certain fixes in this file
-server-fix-safe-in-first = Apply all certain fixes in the first { $count } records that have them
-server-fix-likely = Fix all findings with a certain or likely fix in this file
-server-fix-likely-in-first = Fix all findings with a certain or likely fix in the first { $count } records that have them
+server-fix-safe = Apply all safe fixes in this file
+server-fix-safe-in-first = Apply all safe fixes in the first { $count } records that have them
+server-fix-likely = Fix all findings with a safe or unsafe fix in this file
+server-fix-likely-in-first = Fix all findings with a safe or unsafe fix in the first { $count } records that have them
 server-fix-rule = Fix all { $rule } findings in this file
 server-fix-rule-in-first = Fix all { $rule } findings in the first { $count } records that have them
 # $statements: such as "200 $b repeated, field 299". server-habit quotes the words before the colon.

@@ -35,3 +35,4 @@ writing-iso-label-length = the record label has { $count } characters; it needs 
 writing-iso-indicator = field { $tag } has an indicator that is not ASCII
 writing-iso-separator = field { $tag } holds U+001D, U+001E or U+001F, which are the separators of ISO 2709
 writing-iso-misread = field { $tag } would be misread in ISO 2709; it needs two indicators, then subfields that each have a code
+writing-bare-local-field = field { $tag } has no subfield, so other programs may misread it

@@ -69,3 +69,4 @@ fixes-windows-character = Remplacer par { $meant }, comme en Windows-1252
 fixes-change-to-space = Remplacer par une espace
 
 fixes-change-to-hyphen = Remplacer par un trait d'union
+fixes-keep-control-field = Garder comme zone locale sans sous-zones

@@ -21,7 +21,7 @@ help-check-level = La gravité minimale des signalements à afficher
 help-check-deny-warnings = Sortir avec le code 1 pour les avertissements aussi
 help-check-fix = Appliquer d'abord les corrections sûres, dans les fichiers texte
 help-check-diff = Afficher seulement ce que --fix changerait, en diff unifié ; sortir avec le code 1 s'il y a un changement
-help-check-unsafe-fixes = Avec --fix ou --diff : inclure les corrections probables, mais qui peuvent être fausses
+help-check-unsafe-fixes = Avec --fix ou --diff : inclure les corrections risquées, qui peuvent être fausses
 
 help-convert-about = Convertir des notices dans un autre format, sans perte
 help-convert-details = Le format de l'entrée est reconnu à son contenu : texte dans toute notation, ISO 2709, MARCXML, MarcXchange ou MARC-in-JSON, même compressés par gzip. Avec --to, la sortie est en UTF-8. Une notice qui ne peut pas être convertie à l'identique est signalée, et aucun fichier n'est alors écrit.

@@ -12,8 +12,8 @@ server-rule-page-turn-off = Pour désactiver cette règle, écrivez `{ $rule } =
 
 server-fix-safe = Appliquer toutes les corrections sûres dans ce fichier
 server-fix-safe-in-first = Appliquer toutes les corrections sûres dans les { $count } premières notices concernées
-server-fix-likely = Corriger tous les signalements ayant une correction sûre ou probable dans ce fichier
-server-fix-likely-in-first = Corriger tous les signalements ayant une correction sûre ou probable dans les { $count } premières notices concernées
+server-fix-likely = Corriger tous les signalements ayant une correction sûre ou risquée dans ce fichier
+server-fix-likely-in-first = Corriger tous les signalements ayant une correction sûre ou risquée dans les { $count } premières notices concernées
 server-fix-rule = Corriger tous les signalements { $rule } dans ce fichier
 server-fix-rule-in-first = Corriger tous les signalements { $rule } dans les { $count } premières notices concernées
 server-accept-practice = Accepter comme notre pratique : { $statements }

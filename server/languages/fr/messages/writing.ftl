@@ -27,3 +27,4 @@ writing-iso-label-length = le label de notice compte { $count ->
 writing-iso-indicator = la zone { $tag } a un indicateur hors ASCII
 writing-iso-separator = la zone { $tag } contient U+001D, U+001E ou U+001F, qui sont les séparateurs de l'ISO 2709
 writing-iso-misread = la zone { $tag } serait mal lue en ISO 2709 ; il lui faut deux indicateurs, puis des sous-zones ayant chacune un code
+writing-bare-local-field = la zone { $tag } n'a aucune sous-zone ; d'autres logiciels risquent donc de mal la lire

@@ -29,3 +29,4 @@ convert-declared-unicode = nelle registrazioni transcodificate, 100 $a dichiara 
 convert-declares-other-set = alcune registrazioni sono scritte in UTF-8, ma il loro 100 $a dichiara un altro set di caratteri; check le segnala, nel testo e in ISO 2709, come characterSetMismatch
 convert-escapes-in-mrk = alcuni caratteri di controllo o campi malformati sono scritti con sequenze come {"{"}U+000A{"}"}, che unimarc-lsp sa rileggere ma altri programmi prendono per testo
 convert-controls-in-xml = XML non può contenere alcuni caratteri di controllo; sono scritti come { $example } e simili, che unimarc-lsp sa rileggere ma altri programmi saltano
+convert-written-as-it-stands = riga scritta così com'è: { $cause }

@@ -36,3 +36,4 @@ fixes-remove-invisible = Togli il carattere
 fixes-windows-character = Cambia in { $meant }, come in Windows-1252
 fixes-change-to-space = Cambia in uno spazio
 fixes-change-to-hyphen = Cambia in un trattino
+fixes-keep-control-field = Mantieni come campo locale senza sottocampi

@@ -14,8 +14,8 @@ server-rule-page-turn-off = Per disattivare questa regola, scrivi `{ $rule } = "
 
 server-fix-safe = Applica tutte le correzioni sicure in questo file
 server-fix-safe-in-first = Applica tutte le correzioni sicure nelle prime { $count } registrazioni che ne hanno
-server-fix-likely = Correggi tutte le segnalazioni con una correzione sicura o probabile in questo file
-server-fix-likely-in-first = Correggi tutte le segnalazioni con una correzione sicura o probabile nelle prime { $count } registrazioni che ne hanno
+server-fix-likely = Correggi tutte le segnalazioni con una correzione sicura o non sicura in questo file
+server-fix-likely-in-first = Correggi tutte le segnalazioni con una correzione sicura o non sicura nelle prime { $count } registrazioni che ne hanno
 server-fix-rule = Correggi tutte le segnalazioni { $rule } in questo file
 server-fix-rule-in-first = Correggi tutte le segnalazioni { $rule } nelle prime { $count } registrazioni che ne hanno
 server-accept-practice = Accetta come nostra prassi: { $statements }

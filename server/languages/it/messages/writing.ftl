@@ -28,3 +28,4 @@ writing-iso-label-length =
 writing-iso-indicator = il campo { $tag } ha un indicatore che non è ASCII
 writing-iso-separator = il campo { $tag } contiene U+001D, U+001E o U+001F, che sono i separatori di ISO 2709
 writing-iso-misread = il campo { $tag } verrebbe letto male in ISO 2709; deve avere due indicatori, poi sottocampi ciascuno con il suo codice
+writing-bare-local-field = il campo { $tag } non ha sottocampi, perciò altri programmi potrebbero leggerlo male

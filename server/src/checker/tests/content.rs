@@ -1,4 +1,4 @@
-use super::{check, each_gives, fixes, has_no_certain_fix};
+use super::{check, each_gives, fixes, has_no_safe_fix};
 
 #[test]
 fn look_alike_letters_are_found_and_fixed() {
@@ -7,8 +7,8 @@ fn look_alike_letters_are_found_and_fixed() {
     fixes("215 ##$aMocквa", "215 ##$aМосква");
     fixes("215 ##$aΒergen, Μaine", "215 ##$aBergen, Maine");
     fixes("215 ##$aΑθη\u{301}vα", "215 ##$aΑθη\u{301}να");
-    has_no_certain_fix("200 #1$aFιlix");
-    has_no_certain_fix("215 ##$aΚI");
+    has_no_safe_fix("200 #1$aFιlix");
+    has_no_safe_fix("215 ##$aΚI");
 }
 
 #[test]

@@ -1,4 +1,4 @@
-use super::{each_gives, findings, fixes, has_no_certain_fix};
+use super::{each_gives, findings, fixes, has_no_safe_fix};
 use crate::rules::Severity;
 
 fn dated(dates: &str) -> String {
@@ -43,9 +43,9 @@ fn only_a_date_with_one_reading_is_fixed() {
     fixes("260 ##$f1840-1841", "260 ##$f1840/1841");
     fixes("415 ##$aA$m1930", "415 ##$aA$m#1930#####");
     fixes("801 #0$aEE$bX$c2026-03-02", "801 #0$aEE$bX$c20260302");
-    has_no_certain_fix("260 ##$f05.06.1840");
-    has_no_certain_fix("260 ##$f30.02.1840");
-    has_no_certain_fix("415 ##$aA$m#193");
+    has_no_safe_fix("260 ##$f05.06.1840");
+    has_no_safe_fix("260 ##$f30.02.1840");
+    has_no_safe_fix("415 ##$aA$m#193");
 }
 
 #[test]
@@ -83,5 +83,5 @@ fn real_hashes_in_place_of_blanks_are_one_fault() {
     fixes("415 ##$8est{num}{num}{num}$aDorpat", "415 ##$8est###$aDorpat");
     each_gives(&["undefinedCode"], "415 ##$aDorpat$l{num}1224{num}{num}{num}{num}{num}");
     each_gives(&["undefinedCode", "invalidDate"], "415 ##$aDorpat$l{num}122413##{num}");
-    has_no_certain_fix("415 ##$5{num}$aDorpat");
+    has_no_safe_fix("415 ##$5{num}$aDorpat");
 }

@@ -1,8 +1,6 @@
 mod practice;
 
-use super::{
-    Certainty, WHOLE, check, codes, each_gives, findings, fixed, fixes, has_no_certain_fix,
-};
+use super::{Certainty, WHOLE, check, codes, each_gives, findings, fixed, fixes, has_no_safe_fix};
 
 #[test]
 fn the_range_is_the_smallest_text_at_fault() {
@@ -99,6 +97,6 @@ fn a_wrong_code_of_a_long_list_is_answered_with_the_nearest() {
 #[test]
 fn an_indicator_is_only_overwritten_unseen_on_a_confirmed_fact() {
     fixes("415 1#$aDorpat", "415 ##$aDorpat");
-    has_no_certain_fix("250 #0$aAtlases");
+    has_no_safe_fix("250 #0$aAtlases");
     assert_eq!(fixed("250 #0$aAtlases", Certainty::Likely), "250 ##$aAtlases");
 }

@@ -12,7 +12,7 @@ use std::sync::LazyLock;
 
 use super::{Checker, compatible_edits};
 use crate::notation::{apply, parse};
-use crate::record::{Locator, Position, Record, Unit};
+use crate::record::{LineColumn, Locator, Record, Unit};
 use crate::rules::{Certainty, Detail, Finding, Severity};
 use crate::settings::{Layer, Settings};
 
@@ -45,7 +45,7 @@ fn check(annotated: &str) {
         actual.push(line.to_owned());
         for finding in &findings {
             let range =
-                Locator::new(&text, Position::default(), Unit::Characters).range(finding.span);
+                Locator::new(&text, LineColumn::default(), Unit::Characters).range(finding.span);
             if range.start.line == number {
                 let (indent, carets) =
                     (range.start.column as usize, (range.end.column - range.start.column).max(1));
@@ -80,7 +80,7 @@ fn fixed(text: &str, least: Certainty) -> String {
     apply(text, compatible_edits(best.filter(|fix| fix.certainty >= least)).0)
 }
 
-/// The certain fixes give `after`, which is clean.
+/// The safe fixes give `after`, which is clean.
 #[track_caller]
 fn fixes(before: &str, after: &str) {
     assert_eq!(fixed(before, Certainty::Certain), after);
@@ -88,7 +88,7 @@ fn fixes(before: &str, after: &str) {
 }
 
 #[track_caller]
-fn has_no_certain_fix(text: &str) {
+fn has_no_safe_fix(text: &str) {
     assert!(!codes(text).is_empty(), "{text}");
     assert_eq!(fixed(text, Certainty::Certain), text);
 }

@@ -1,6 +1,6 @@
 //! For each fix, the records that it would spoil if it were applied unseen.
 
-use super::{WHOLE, codes, each_gives, findings, fixes, has_no_certain_fix, settings};
+use super::{WHOLE, codes, each_gives, findings, fixes, has_no_safe_fix, settings};
 use crate::checker::Fixer;
 use crate::notation::{apply, parse};
 use crate::record::Record;
@@ -22,7 +22,7 @@ fn unsafely_fixed(text: &str) -> String {
 /// Only `--unsafe-fixes` makes `before` into `after`.
 #[track_caller]
 fn is_likely(before: &str, after: &str) {
-    has_no_certain_fix(before);
+    has_no_safe_fix(before);
     assert_eq!(unsafely_fixed(before), after);
 }
 
@@ -52,7 +52,7 @@ fn a_latin_word_may_have_been_read_in_the_wrong_code_page() {
     is_offered("200 #1$aMόller", &["200 #1$aMóller", "200 #1$aMüller"]);
     is_offered("200 #1$aMο\u{301}ller", &["200 #1$aMo\u{301}ller", "200 #1$aMüller"]);
     for name in ["Nuсez", "Lуpez", "Universitа", "Ιtienne", "Ηelik", "Kοhler"] {
-        has_no_certain_fix(&format!("200 #1$a{name}"));
+        has_no_safe_fix(&format!("200 #1$a{name}"));
     }
     is_likely("215 ##$aΤhe Ηague", "215 ##$aThe Hague");
 }
@@ -61,14 +61,14 @@ fn a_latin_word_may_have_been_read_in_the_wrong_code_page() {
 fn a_twin_that_may_be_another_letter_is_not_applied() {
     for word in ["ГIалгIай", "Iаьржа", "pαιδί", "ВИТАМИНC", "xΙστορίa", "Δoxy"]
     {
-        has_no_certain_fix(&format!("250 ##$a{word}"));
+        has_no_safe_fix(&format!("250 ##$a{word}"));
     }
 }
 
 #[test]
 fn a_latin_letter_may_be_meant_or_be_typed_for_its_sound() {
-    has_no_certain_fix("250 ##$aЕвроpa");
-    has_no_certain_fix("250 ##$aMacом");
+    has_no_safe_fix("250 ##$aЕвроpa");
+    has_no_safe_fix("250 ##$aMacом");
     each_gives(&[], "250 ##$aBBCшный, PCшка, ITшник, HTMLе, pHметр, TeXнология");
     for word in ["МакSим", "Украiна", "Çĕнĕ", "Чéхов", "Παpαδάκης", "Αθήnα"]
     {
@@ -85,15 +85,15 @@ fn a_latin_letter_may_be_meant_or_be_typed_for_its_sound() {
 #[test]
 fn an_escaped_dollar_may_be_inside_a_word_or_a_price() {
     for line in [r"410 02\$aCompu\$erve", r"400 #0\$aCurren\$y", r"450 ##\$aUS\$20"] {
-        has_no_certain_fix(line);
+        has_no_safe_fix(line);
     }
     fixes(r"450 ##\$8frefre\$2rameau\$aeau\$xHistoire", "450 ##$8frefre$2rameau$aeau$xHistoire");
 }
 
 #[test]
 fn a_greek_letter_after_the_delimiter_may_be_a_symbol() {
-    has_no_certain_fix("250 ##$α1-Antitrypsin");
-    has_no_certain_fix("250 ##$aStatistics$χ2 test");
+    has_no_safe_fix("250 ##$α1-Antitrypsin");
+    has_no_safe_fix("250 ##$aStatistics$χ2 test");
     fixes("215 ##$αΠάτρα$χ1821", "215 ##$aΠάτρα$x1821");
 }
 
@@ -117,7 +117,7 @@ fn a_dash_at_the_edge_of_a_date_may_leave_a_period_open() {
     is_offered("415 ##$aA$m1721-", &["415 ##$aA$m#1721#####"]);
     is_offered("260 ##$f30.08.1840-", &["260 ##$f18400830"]);
     is_likely("415 ##$aA$m-0146", "415 ##$aA$m-0146#####");
-    has_no_certain_fix("260 ##$f3-15.1840");
+    has_no_safe_fix("260 ##$f3-15.1840");
 }
 
 #[test]
@@ -143,11 +143,11 @@ fn marks_after_the_digits_of_a_coded_date_become_blanks() {
 #[test]
 fn a_code_may_be_of_another_alphabet_or_another_list() {
     is_offered("102 ##$aВУ", &["102 ##$aBY"]);
-    has_no_certain_fix("102 ##$aРУ");
+    has_no_safe_fix("102 ##$aРУ");
     is_likely("102 ##$aau", "102 ##$aAU");
     fixes("102 ##$aЕE$afi", "102 ##$aEE$aFI");
     for line in ["102 ##$aPУ", "102 ##$aAu", "102 ##$age", "101 ##$aSLV", "101 ##$aChn"] {
-        has_no_certain_fix(line);
+        has_no_safe_fix(line);
     }
     fixes("101 ##$aFRE", "101 ##$afre");
     fixes("415 ##$5а$aA", "415 ##$5a$aA");
@@ -162,10 +162,10 @@ fn a_letter_after_the_delimiter_may_start_the_value() {
     );
     for line in ["260 ##$северный", "260 ##$о Москве", "260 ##$с 1990 года", "250 ##$хРНК"]
     {
-        has_no_certain_fix(line);
+        has_no_safe_fix(line);
     }
     // By its shape an h, by its sound an n.
-    has_no_certain_fix("260 ##$нЛуна");
+    has_no_safe_fix("260 ##$нЛуна");
     is_likely("215 ##$āRīga", "215 ##$aRīga");
     fixes("101 ##$аrus", "101 ##$arus");
     fixes("215 .. $а Псков", "215 .. $a Псков");
@@ -182,15 +182,15 @@ fn order_may_group_subfields() {
     is_likely("260 ##$oAsia$aIran$oEurope$aMalta", "260 ##$oAsia$oEurope$aIran$aMalta");
     for line in ["Iran,$oAsia", "إيران،$oآسيا", "中国，$o亚洲", "Iran ($oAsia)", "(Iran$oAsia)"]
     {
-        has_no_certain_fix(&format!("260 ##$a{line}"));
+        has_no_safe_fix(&format!("260 ##$a{line}"));
     }
     fixes("260 ##$aCongo (Republic)$oAfrica", "260 ##$oAfrica$aCongo (Republic)");
 }
 
 #[test]
 fn a_letter_in_a_date_is_not_always_a_code() {
-    has_no_certain_fix("260 ##$f0044bC");
-    has_no_certain_fix("260 ##$dRoma$f1840dVia Appia");
+    has_no_safe_fix("260 ##$f0044bC");
+    has_no_safe_fix("260 ##$dRoma$f1840dVia Appia");
 }
 
 #[test]
@@ -243,7 +243,7 @@ fn a_record_from_koha_is_made_valid_with_the_agencys_values() {
         ("20110304aengb50######ba0", "Tartu", "20110304aengb50######ba0"),
     ] {
         let text = from_koha(old, &format!("215 ##$a{heading}"));
-        has_no_certain_fix(&text);
+        has_no_safe_fix(&text);
         let expected = text.replace("####a22", "nx##c22").replace(old, new);
         let fixed = unsafely_fixed_for(&agency, &text);
         assert_eq!(fixed, format!("{expected}\n801 #0$aEE$bExample$c20260415"));

@@ -1,6 +1,6 @@
 mod damage;
 
-use super::{WHOLE, check, codes, each_gives, findings, fixed, fixes, has_no_certain_fix};
+use super::{WHOLE, check, codes, each_gives, findings, fixed, fixes, has_no_safe_fix};
 use crate::rules::Certainty;
 
 #[test]
@@ -39,7 +39,7 @@ fn look_alike_codes_are_fixed() {
     );
     fixes("215 ##$αΑθήνα", "215 ##$aΑθήνα");
     fixes("215 ##$ａ東京", "215 ##$a東京");
-    has_no_certain_fix("260 ##$Москва");
+    has_no_safe_fix("260 ##$Москва");
 }
 
 #[test]
@@ -64,8 +64,8 @@ fn lost_parts_of_a_line_are_restored() {
     fixes("415 ##$8frefreaDorpat", "415 ##$8frefre$aDorpat");
     fixes("260 ##$dTartu$f18690618i18690620", "260 ##$dTartu$f18690618$i18690620");
     fixes("260 ##\\$aA\\$dB\n\\$eC", "260 ##$aA$dB\n$eC");
-    has_no_certain_fix("200 $aRoe");
-    has_no_certain_fix("215 ##alpine lakes");
+    has_no_safe_fix("200 $aRoe");
+    has_no_safe_fix("215 ##alpine lakes");
 }
 
 #[test]
@@ -74,8 +74,8 @@ fn a_value_that_starts_like_a_code_keeps_its_first_letter() {
         assert_eq!(fixed(text, Certainty::Likely), text);
         assert_eq!(fixed(text, Certainty::Possible), format!("{}$a{}", &text[..6], &text[6..]));
     }
-    has_no_certain_fix("215 ##aManzimtoti");
-    has_no_certain_fix("250 ##aCGH");
+    has_no_safe_fix("215 ##aManzimtoti");
+    has_no_safe_fix("250 ##aCGH");
 }
 
 #[test]
@@ -85,13 +85,13 @@ fn a_backslash_that_may_protect_a_dollar_sign_is_left() {
         assert_eq!(fixed(text, Certainty::Likely), text);
         assert_eq!(fixed(text, Certainty::Possible), text.replace(r"\$", "{dollar}"));
     }
-    has_no_certain_fix(r"810 ##\$aKe\$ha");
+    has_no_safe_fix(r"810 ##\$aKe\$ha");
 }
 
 #[test]
 fn adding_indicators_spoils_neither_a_comment_nor_prose() {
     fixes("215\n// why\n$aTartu", "215 ##\n// why\n$aTartu");
-    has_no_certain_fix("215 $ a year");
+    has_no_safe_fix("215 $ a year");
 }
 
 #[test]
@@ -121,4 +121,19 @@ fn a_record_of_another_format_gets_one_finding() {
         assert_eq!(codes(text), ["invalidRecord"], "{text}");
     }
     assert_eq!(codes(&WHOLE.replace("nx##", "na##")), ["undefinedCode"]);
+}
+
+#[test]
+fn a_line_without_subfields_is_offered_what_it_may_mean() {
+    let offers = |text: &str| -> Vec<String> {
+        has_no_safe_fix(text);
+        let fixes = super::findings(text).remove(0).fixes;
+        fixes.iter().map(|fix| crate::notation::apply(text, fix.edits.clone())).collect()
+    };
+    let local = offers("901 Roe, Jane");
+    assert_eq!(local, ["901 ##$aRoe, Jane", "// 901 Roe, Jane", "901 {asis}Roe, Jane"]);
+    local.iter().for_each(|text| assert_eq!(codes(text), [""; 0]));
+    assert_eq!(offers("215 Tartu"), ["215 ##$aTartu", "// 215 Tartu"]);
+    assert_eq!(offers("=901  Roe, Jane")[0], "=901  \\\\$aRoe, Jane");
+    each_gives(&[], "009 123456\n901 ##$aRoe\n=FMT  AU");
 }

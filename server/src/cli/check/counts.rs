@@ -17,10 +17,10 @@ pub struct CheckCounts {
     pub records: u64,
     /// Records with findings that seem to come from Koha, and were checked under another profile.
     pub koha_records: u64,
-    groups: HashMap<(Severity, Code, Option<Tag>), CountedGroup>,
+    groups: HashMap<(Severity, Code, Option<Tag>), CountedKind>,
 }
 
-struct CountedGroup {
+struct CountedKind {
     count: u64,
     /// Where one of them is, and what it says.
     example: String,
@@ -29,15 +29,15 @@ struct CountedGroup {
 impl CheckCounts {
     pub fn count(&mut self, finding: &Finding, example: impl FnOnce() -> String) {
         let group = self.groups.entry((finding.severity, finding.code, finding.tag));
-        group.or_insert_with(|| CountedGroup { count: 0, example: example() }).count += 1;
+        group.or_insert_with(|| CountedKind { count: 0, example: example() }).count += 1;
     }
 
     /// `later` comes after all that is counted here.
     pub fn add(&mut self, later: Self) {
         self.records += later.records;
         self.koha_records += later.koha_records;
-        for (key, CountedGroup { count, example }) in later.groups {
-            self.groups.entry(key).or_insert(CountedGroup { count: 0, example }).count += count;
+        for (key, CountedKind { count, example }) in later.groups {
+            self.groups.entry(key).or_insert(CountedKind { count: 0, example }).count += count;
         }
     }
 

@@ -10,7 +10,7 @@ use super::excerpt::{self, Excerpt};
 use crate::cli::store::StoredPlace;
 use crate::index::heading_of;
 use crate::language::say;
-use crate::record::{Locator, Position, Record, Span, Storage, Unit, printable};
+use crate::record::{LineColumn, Locator, Record, Span, Storage, Unit, printable};
 use crate::settings::Settings;
 
 /// A report repeats it with each finding.
@@ -75,9 +75,9 @@ impl<'a> RecordInInput<'a> {
     }
 
     pub fn json_place(&mut self, span: Span) -> JsonPlace<'a> {
-        let range: Option<Range<Position>> =
+        let range: Option<Range<LineColumn>> =
             self.locator.as_mut().map(|locator| locator.range(span));
-        let from_one = |pick: fn(&Range<Position>) -> u32| {
+        let from_one = |pick: fn(&Range<LineColumn>) -> u32| {
             range.as_ref().map(|range| u64::from(pick(range)) + 1)
         };
         JsonPlace {

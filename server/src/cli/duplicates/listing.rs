@@ -7,10 +7,10 @@ use serde::Serialize;
 
 use super::collection::SketchedCollection;
 use crate::cli::csv::CsvWriter;
-use crate::duplicates::{DuplicateGroup, Judge};
+use crate::duplicates::{Cluster, Judge};
 use crate::index::{AccessPoint, heading_of};
 use crate::language::say;
-use crate::record::{Locator, Position, Record, Unit, printable};
+use crate::record::{LineColumn, Locator, Record, Unit, printable};
 
 /// A large group has a reason for each of its slips and numbers.
 const MOST_REASONS: usize = 12;
@@ -64,7 +64,7 @@ impl<'a> GroupLister<'a> {
     }
 
     /// Each group comes with its number.
-    pub fn list(&self, groups: &[(usize, DuplicateGroup)]) -> anyhow::Result<String> {
+    pub fn list(&self, groups: &[(usize, Cluster)]) -> anyhow::Result<String> {
         let csv = CsvWriter::new();
         // The first groups can be far larger than the rest, so each is a task of its own.
         let texts = groups.par_iter().with_max_len(1).map(|(number, group)| {
@@ -92,7 +92,7 @@ impl<'a> GroupLister<'a> {
         let (input, place) = self.collection.read_again(sketch, record)?;
         let context = input.settings.context(record);
         let heading = AccessPoint::headings(context).next();
-        let line = |(start, heading): (Position, AccessPoint<'_>)| {
+        let line = |(start, heading): (LineColumn, AccessPoint<'_>)| {
             Locator::new(record.source(), start, Unit::Characters)
                 .range(heading.field.span)
                 .start
@@ -108,7 +108,7 @@ impl<'a> GroupLister<'a> {
         })
     }
 
-    fn reasons(&self, group: &DuplicateGroup, record: &mut Record) -> anyhow::Result<Vec<String>> {
+    fn reasons(&self, group: &Cluster, record: &mut Record) -> anyhow::Result<Vec<String>> {
         let mut reasons = Vec::new();
         for &pair in &group.pairs {
             if reasons.len() < MOST_REASONS {

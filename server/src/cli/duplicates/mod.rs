@@ -13,7 +13,7 @@ use super::output::CommandOutput;
 use super::progress::Progress;
 use super::status::TROUBLE;
 use super::{inputs, tasks};
-use crate::duplicates::{Judge, duplicate_groups};
+use crate::duplicates::{Judge, clusters};
 use crate::exchange::Encoding;
 use crate::language::say;
 use crate::system::AllCores;
@@ -47,7 +47,7 @@ pub fn run(args: &DuplicatesArgs) -> anyhow::Result<ExitCode> {
     drop(progress);
     let sketches: Vec<_> = collection.sketches().collect();
     let judge = Judge::new(&sketches);
-    let groups: Vec<_> = (1..).zip(duplicate_groups(&judge, &AllCores)).collect();
+    let groups: Vec<_> = (1..).zip(clusters(&judge, &AllCores)).collect();
 
     let lister = GroupLister { collection: &collection, judge: &judge, format: args.format };
     let mut output = CommandOutput::stdout();

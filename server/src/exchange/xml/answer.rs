@@ -18,8 +18,8 @@ pub struct ServerAnswer {
     complaint: Option<Vec<String>>,
     complaints: Vec<String>,
     /// The complaint in the current `recordData`, which stands for a record.
-    excuse: Option<String>,
-    pub has_excused: bool,
+    refusal: Option<String>,
+    pub has_refused_record: bool,
     is_in_record_data: bool,
     is_in_deleted_header: bool,
     deleted: u64,
@@ -39,7 +39,7 @@ impl ServerAnswer {
                 self.complaint =
                     code.filter(|code| code != "noRecordsMatch").map(|code| vec![code]);
             }
-            b"recordData" => (self.is_in_record_data, self.excuse) = (true, None),
+            b"recordData" => (self.is_in_record_data, self.refusal) = (true, None),
             b"header" => {
                 self.is_in_deleted_header = attribute(tag, "status").as_deref() == Some("deleted");
                 self.deleted += u64::from(self.is_in_deleted_header);
@@ -69,7 +69,7 @@ impl ServerAnswer {
         }
         match name {
             b"diagnostic" | b"error" => match self.complaint.take().map(|parts| parts.join(": ")) {
-                Some(complaint) if self.is_in_record_data => self.excuse = Some(complaint),
+                Some(complaint) if self.is_in_record_data => self.refusal = Some(complaint),
                 Some(complaint) if self.complaints.len() < MOST_LISTED => {
                     self.complaints.push(complaint)
                 }
@@ -90,10 +90,10 @@ impl ServerAnswer {
     }
 
     /// Why the `recordData` that has just ended holds no record.
-    pub fn take_excuse(&mut self) -> Option<String> {
-        let excuse = self.excuse.take()?;
-        self.has_excused = true;
-        Some(say!("xml-server-says-for-record", words = excuse))
+    pub fn take_server_refusal(&mut self) -> Option<String> {
+        let refusal = self.refusal.take()?;
+        self.has_refused_record = true;
+        Some(say!("xml-server-says-for-record", words = refusal))
     }
 
     pub fn failure(&self) -> Option<String> {

@@ -104,8 +104,8 @@ impl XmlCutter {
                 RecordStart::Misplaced(length, say!("xml-not-closed", element = shown(inner)))
             }
             None if is_barren && (is_payload || is_in_collection) => {
-                match self.answer.take_excuse() {
-                    Some(excuse) => RecordStart::Misplaced(length, excuse),
+                match self.answer.take_server_refusal() {
+                    Some(refusal) => RecordStart::Misplaced(length, refusal),
                     None => RecordStart::Misplaced(
                         length,
                         say!("xml-element-without-record", element = shown(name)),
@@ -215,7 +215,7 @@ impl Cutter for XmlCutter {
         } else if let Some(failure) = self.answer.failure().filter(|_| self.records == 0) {
             Some(failure)
         } else if self.records == 0
-            && !self.answer.has_excused
+            && !self.answer.has_refused_record
             && (self.has_content || !may_be_empty)
         {
             Some(say!("xml-without-record", element = shown(root)))

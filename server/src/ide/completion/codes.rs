@@ -4,7 +4,7 @@ use super::subfield_word::{SubfieldWord, is_in_word};
 use super::suggestion::{Suggestion, SuggestionKind};
 use super::words::MatchQuality;
 use crate::ide::cursor::Cursor;
-use crate::ide::hover::subfield_page;
+use crate::ide::hover::subfield_help;
 use crate::notation::{Edit, apply, parse};
 use crate::record::{Delimiter, Record, Span};
 use crate::rules::{Context, DataElement};
@@ -71,7 +71,7 @@ fn items(context: Context<'_>, span: Span, typed: &str) -> Option<Vec<Suggestion
             span,
             text,
         );
-        Suggestion { documentation: Some(subfield_page(element)), ..item }
+        Suggestion { documentation: Some(subfield_help(element)), ..item }
     };
     Some(ranked.into_iter().map(item).collect())
 }

@@ -22,12 +22,12 @@ pub use suggestion::{SnippetPiece, Suggestion, SuggestionKind};
 use super::cursor::Cursor;
 use super::edits::{TextEdit, text_edits};
 use crate::language::say;
-use crate::record::{Position, Span, Style};
+use crate::record::{LineColumn, Span, Style};
 use crate::workspace::{FileId, Workspace};
 
 pub struct Completion {
     pub item: Suggestion,
-    pub range: Range<Position>,
+    pub range: Range<LineColumn>,
     /// Just what is typed: the editor keeps the item and our order, and drops it at the next key.
     pub filter: String,
     pub other_edits: Vec<TextEdit>,
@@ -49,7 +49,7 @@ pub fn complete(
     workspace: &mut Workspace,
     offered: &mut OfferedHeadings,
     file: FileId,
-    position: Position,
+    position: LineColumn,
     has_asked: bool,
 ) -> Vec<Completion> {
     let (view, offset) = workspace.view_at(file, position);

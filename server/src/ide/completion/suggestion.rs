@@ -1,6 +1,6 @@
 //! One item of a list, before it is placed in its file.
 
-use crate::ide::Page;
+use crate::ide::HelpText;
 use crate::notation::Edit;
 use crate::record::Span;
 use crate::rules::placeholders;
@@ -42,7 +42,7 @@ pub struct Suggestion {
     pub kind: SuggestionKind,
     pub label: String,
     pub detail: String,
-    pub documentation: Option<Page>,
+    pub documentation: Option<HelpText>,
     pub pieces: Vec<SnippetPiece>,
     /// Replaced by the pieces; it holds the cursor, and is on one line.
     pub(super) span: Span,

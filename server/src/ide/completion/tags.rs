@@ -5,7 +5,7 @@ use unicode_normalization::char::is_combining_mark;
 use super::records;
 use super::suggestion::{Suggestion, SuggestionKind};
 use super::words::{MatchQuality, TypedWords};
-use crate::ide::Page;
+use crate::ide::HelpText;
 use crate::index::AccessPoint;
 use crate::notation::is_layout;
 use crate::record::{Dialect, Span, Style, lines};
@@ -79,12 +79,12 @@ pub fn complete(context: Context<'_>, offset: u32, usual: Style) -> Option<Vec<S
             item.pieces =
                 records::field_line(context, field, heading.map(|own| own.definition), style, "");
         }
-        let mut page = Page::default();
-        page.text(&field.value.description);
+        let mut help = HelpText::default();
+        help.text(&field.value.description);
         if let Some(example) = field.examples.first() {
-            page.records(example);
+            help.records(example);
         }
-        Suggestion { documentation: Some(page), ..item }
+        Suggestion { documentation: Some(help), ..item }
     };
     let mut items: Vec<_> = ranked.into_iter().map(item).collect();
     if starts_record && is_new_line && (typed.is_empty() || !is_number) {

@@ -6,7 +6,7 @@ use super::coded_input::{CodedInput, is_code, is_open};
 use super::suggestion::{Suggestion, SuggestionKind};
 use super::whole_values;
 use super::words::TypedWords;
-use crate::ide::Page;
+use crate::ide::HelpText;
 use crate::ide::cursor::Cursor;
 use crate::language::say;
 use crate::notation::FieldWriter;
@@ -129,10 +129,10 @@ fn items(
 }
 
 pub fn code_item(entry: &CodeEntry, about: &str, span: Span, text: String) -> Suggestion {
-    let mut page = Page::default();
-    page.text(about).text(entry.description.as_deref().unwrap_or_default());
+    let mut help = HelpText::default();
+    help.text(about).text(entry.description.as_deref().unwrap_or_default());
     // A language needs no more than its name, and there are hundreds.
-    let documentation = (entry.code.len() == 1 || entry.description.is_some()).then_some(page);
+    let documentation = (entry.code.len() == 1 || entry.description.is_some()).then_some(help);
     Suggestion {
         documentation,
         ..Suggestion::new(SuggestionKind::Value, marked(&entry.code), &entry.label, span, text)

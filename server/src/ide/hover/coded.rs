@@ -1,7 +1,7 @@
 use super::subfield;
 use super::tables::code_table;
 use super::wording::with_caveat;
-use crate::ide::Page;
+use crate::ide::HelpText;
 use crate::ide::decode::meaning;
 use crate::language::say;
 use crate::record::{Record, Span, Value};
@@ -16,12 +16,12 @@ pub fn hover(
     element: DataElement<'_>,
     value: Value,
     index: usize,
-) -> (Span, Page) {
+) -> (Span, HelpText) {
     let (definition, text) = (element.value(), record.text(value));
-    let mut page = Page::default();
+    let mut help = HelpText::default();
     if let Some(meaning) = meaning(definition, text) {
         let shown: String = text.chars().take(LONGEST_SHOWN).collect();
-        page.title(say!("hover-described", name = marked(&shown), description = meaning));
+        help.title(say!("hover-described", name = marked(&shown), description = meaning));
     }
     let index = index.min(text.chars().count().saturating_sub(1));
     let present: Vec<(&PositionDef, &str)> = definition
@@ -38,7 +38,7 @@ pub fn hover(
             meaning(&position.value, text).unwrap_or_default(),
         ]
     });
-    page.table(
+    help.table(
         [
             "hover-column-position",
             "hover-column-name",
@@ -53,16 +53,16 @@ pub fn hover(
         span = position.bytes_in(text).map_or(span, |bytes| record.span_in(value, bytes));
         let name = say!("hover-position", number = position.number());
         let name = with_caveat(name, position.value.confidences.itself);
-        page.text(say!("hover-described", name, description = position.value.description));
+        help.text(say!("hover-described", name, description = position.value.description));
         if let Some(codes) =
             position.value.codes.as_ref().filter(|codes| codes.get(written).is_none())
         {
-            page.append(code_table(codes, None));
+            help.append(code_table(codes, None));
         }
     }
-    page.append(subfield::about(element));
+    help.append(subfield::about(element));
     if let Some(codes) = &definition.codes {
-        page.append(code_table(codes, Some(text)));
+        help.append(code_table(codes, Some(text)));
     }
-    (span, page)
+    (span, help)
 }

@@ -1,15 +1,15 @@
 use super::wording::{listed, obligation, obligation_of, usage};
 use super::{indicator, tables};
-use crate::ide::Page;
+use crate::ide::HelpText;
 use crate::language::say;
 use crate::record::{Record, Span};
 use crate::rules::DataElement;
 use crate::schema::{FieldDef, Schema};
 
-pub fn field_page(schema: &Schema, field: &FieldDef) -> Page {
+pub fn field_help(schema: &Schema, field: &FieldDef) -> HelpText {
     let value = &field.value;
-    let mut page = Page::default();
-    page.title(format!("{} {}", field.tag, value.label))
+    let mut help = HelpText::default();
+    help.title(format!("{} {}", field.tag, value.label))
         .text(&value.description)
         .text(usage(
             field.repeatable,
@@ -20,7 +20,7 @@ pub fn field_page(schema: &Schema, field: &FieldDef) -> Page {
         .text(value.note.as_deref().unwrap_or_default());
     if !field.tag.is_control() {
         for number in 0..2 {
-            page.text(indicator::summary(field, number));
+            help.text(indicator::summary(field, number));
         }
     }
     let (yes, no) = (say!("hover-yes"), say!("hover-no"));
@@ -28,7 +28,7 @@ pub fn field_page(schema: &Schema, field: &FieldDef) -> Page {
         let repeatable = if known.repeatable { &yes } else { &no }.clone();
         [format!("${}", known.code), known.value.label.clone(), repeatable, obligation_of(known)]
     });
-    page.table(
+    help.table(
         [
             "hover-column-subfield",
             "hover-column-name",
@@ -38,15 +38,15 @@ pub fn field_page(schema: &Schema, field: &FieldDef) -> Page {
         rows,
         None,
     );
-    page.append(tables::layout(DataElement::field(field)));
+    help.append(tables::layout(DataElement::field(field)));
     let fields = listed(schema.related(field).map(|other| related_name(field, other)));
     if !fields.is_empty() {
-        page.text(say!("hover-related", fields));
+        help.text(say!("hover-related", fields));
     }
     if !field.examples.is_empty() {
-        page.text(say!("hover-example")).records(field.examples.join("\n\n"));
+        help.text(say!("hover-example")).records(field.examples.join("\n\n"));
     }
-    page
+    help
 }
 
 /// The part of a name before the dash is enough, where both name the same kind of entity.
@@ -59,14 +59,14 @@ fn related_name(field: &FieldDef, other: &FieldDef) -> String {
 }
 
 /// For the tag of a field that has no definition.
-pub fn undefined(record: &Record, offset: u32) -> Option<(Span, Page)> {
+pub fn undefined(record: &Record, offset: u32) -> Option<(Span, HelpText)> {
     let field = record.field_at(offset).filter(|field| field.tag_span.contains(offset))?;
-    let mut page = Page::default();
+    let mut help = HelpText::default();
     if field.tag.is_local() {
-        page.title(say!("hover-local-field", tag = field.tag)).text(say!("hover-local"));
+        help.title(say!("hover-local-field", tag = field.tag)).text(say!("hover-local"));
     } else {
         field.tag.number()?;
-        page.title(say!("hover-undefined-field", tag = field.tag)).text(say!("hover-undefined"));
+        help.title(say!("hover-undefined-field", tag = field.tag)).text(say!("hover-undefined"));
     }
-    Some((field.tag_span, page))
+    Some((field.tag_span, help))
 }

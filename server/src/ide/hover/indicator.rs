@@ -1,11 +1,11 @@
 use super::tables::{code_table, codes_in_line};
 use super::wording::with_caveat;
-use crate::ide::Page;
+use crate::ide::HelpText;
 use crate::language::say;
 use crate::record::FILL;
 use crate::schema::{FieldDef, IndicatorDef};
 
-/// A line on the page of its field. `index` counts from 0.
+/// A line in the help text of its field. `index` counts from 0.
 pub fn summary(field: &FieldDef, index: usize) -> String {
     let number = index + 1;
     match &field.indicators[index] {
@@ -18,27 +18,27 @@ pub fn summary(field: &FieldDef, index: usize) -> String {
 }
 
 /// `index` counts from 0.
-pub fn indicator_page(field: &FieldDef, index: usize, written: Option<char>) -> Page {
-    let mut page = Page::default();
-    page.title(say!("hover-indicator-title", tag = field.tag, number = index + 1));
+pub fn indicator_help(field: &FieldDef, index: usize, written: Option<char>) -> HelpText {
+    let mut help = HelpText::default();
+    help.title(say!("hover-indicator-title", tag = field.tag, number = index + 1));
     match &field.indicators[index] {
-        None => page.text(say!("hover-this-indicator-unknown")),
-        Some(known) if known.codes.entries().len() > 1 => page
+        None => help.text(say!("hover-this-indicator-unknown")),
+        Some(known) if known.codes.entries().len() > 1 => help
             .text(with_caveat(known.label.clone(), field.value.confidences.indicators[index]))
             .append(code_table(&known.codes, written.map(String::from).as_deref())),
         Some(known) if is_blank(known) => {
-            page.text(sentence(field, index, say!("hover-this-indicator-blank")))
+            help.text(sentence(field, index, say!("hover-this-indicator-blank")))
         }
         Some(known) => {
-            page.text(sentence(field, index, say!("hover-this-indicator", name = known.label)))
+            help.text(sentence(field, index, say!("hover-this-indicator", name = known.label)))
         }
     };
     match written {
-        Some(FILL) => page.text(say!("hover-indicator-fill")),
-        Some('9') => page.text(say!("hover-indicator-local")),
-        _ => &mut page,
+        Some(FILL) => help.text(say!("hover-indicator-fill")),
+        Some('9') => help.text(say!("hover-indicator-local")),
+        _ => &mut help,
     };
-    page
+    help
 }
 
 fn is_blank(indicator: &IndicatorDef) -> bool {

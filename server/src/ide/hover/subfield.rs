@@ -1,22 +1,22 @@
 use super::tables;
 use super::wording::{obligation_of, usage};
-use crate::ide::Page;
+use crate::ide::HelpText;
 use crate::language::say;
 use crate::record::{Span, Subfield};
 use crate::rules::DataElement;
 
-pub fn subfield_page(element: DataElement<'_>) -> Page {
-    let mut page = about(element);
-    page.append(tables::layout(element));
-    page
+pub fn subfield_help(element: DataElement<'_>) -> HelpText {
+    let mut help = about(element);
+    help.append(tables::layout(element));
+    help
 }
 
 /// Name, meaning, repeatability and obligation, for a subfield or a control field.
-pub(super) fn about(element: DataElement<'_>) -> Page {
+pub(super) fn about(element: DataElement<'_>) -> HelpText {
     let (field, value) = (element.field, element.value());
-    let mut page = Page::default();
+    let mut help = HelpText::default();
     match element.subfield {
-        Some(known) => page
+        Some(known) => help
             .title(format!("{} ${} {}", field.tag, known.code, value.label))
             .text(&value.description)
             .text(usage(
@@ -25,14 +25,14 @@ pub(super) fn about(element: DataElement<'_>) -> Page {
                 known.deprecated,
                 &value.confidences,
             )),
-        None => page.title(format!("{} {}", field.tag, value.label)).text(&value.description),
+        None => help.title(format!("{} {}", field.tag, value.label)).text(&value.description),
     };
-    page.text(value.note.as_deref().unwrap_or_default());
-    page
+    help.text(value.note.as_deref().unwrap_or_default());
+    help
 }
 
-pub(super) fn local(subfield: &Subfield) -> Option<(Span, Page)> {
-    let mut page = Page::default();
-    page.title(say!("hover-local-subfield")).text(say!("hover-local"));
-    (subfield.code == Some('9')).then_some((subfield.span, page))
+pub(super) fn local(subfield: &Subfield) -> Option<(Span, HelpText)> {
+    let mut help = HelpText::default();
+    help.title(say!("hover-local-subfield")).text(say!("hover-local"));
+    (subfield.code == Some('9')).then_some((subfield.span, help))
 }

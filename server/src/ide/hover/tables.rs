@@ -1,16 +1,16 @@
 //! The positions and the codes that a value can have.
 
 use super::wording::listed;
-use crate::ide::Page;
+use crate::ide::HelpText;
 use crate::language::say;
 use crate::rules::{DataElement, marked};
 use crate::schema::{CodeEntry, CodeList, Confidence, PositionDef};
 
 const MOST_CODES_LISTED: usize = 30;
 
-pub fn layout(element: DataElement<'_>) -> Page {
+pub fn layout(element: DataElement<'_>) -> HelpText {
     let value = element.value();
-    let mut page = value.codes.as_ref().map(|codes| code_table(codes, None)).unwrap_or_default();
+    let mut help = value.codes.as_ref().map(|codes| code_table(codes, None)).unwrap_or_default();
     let rows = value.positions.iter().map(|position| {
         let codes = position.value.codes.as_ref();
         let content = match codes.filter(|codes| codes.entries().len() <= MOST_CODES_LISTED) {
@@ -19,8 +19,8 @@ pub fn layout(element: DataElement<'_>) -> Page {
         };
         [position.number(), name_of(position), content]
     });
-    page.table(["hover-column-position", "hover-column-name", "hover-column-content"], rows, None);
-    page
+    help.table(["hover-column-position", "hover-column-name", "hover-column-content"], rows, None);
+    help
 }
 
 fn name_of(position: &PositionDef) -> String {
@@ -36,16 +36,16 @@ pub fn codes_in_line<'a>(entries: impl IntoIterator<Item = &'a CodeEntry>) -> St
 }
 
 /// Empty for a long list, which completion is better at.
-pub fn code_table(codes: &CodeList, written: Option<&str>) -> Page {
+pub fn code_table(codes: &CodeList, written: Option<&str>) -> HelpText {
     let entries = Some(codes.entries())
         .filter(|entries| entries.len() <= MOST_CODES_LISTED)
         .unwrap_or_default();
     let rows = entries.iter().map(|entry| [marked(&entry.code), entry.label.clone()]);
-    let mut page = Page::default();
-    page.table(
+    let mut help = HelpText::default();
+    help.table(
         ["hover-column-code", "hover-column-meaning"],
         rows,
         entries.iter().position(|entry| Some(entry.code.as_str()) == written),
     );
-    page
+    help
 }

@@ -9,7 +9,7 @@ use crate::ide::completion::{self, SnippetPiece};
 use crate::ide::{TextEdit, actions, rename};
 use crate::notation::parse;
 use crate::notation::strategies::seeded;
-use crate::record::{Position, Record};
+use crate::record::{LineColumn, Record};
 use crate::workspace::{FileId, Workspace};
 
 const TARGETS: &str = "001 T
@@ -25,7 +25,7 @@ LDR 00000dx##a2200000###450#
 250 ##$aTravel
 
 ";
-const RENAMED: Position = Position { line: 2, column: 9 };
+const RENAMED: LineColumn = LineColumn { line: 2, column: 9 };
 
 /// A field that has one group for a person: `before`, a link, `between`, a name, `after`.
 #[derive(Debug, Clone)]
@@ -125,7 +125,7 @@ fn assert_gives(mut workspace: Workspace, line: u32, mut edits: Vec<TextEdit>, e
 }
 
 fn fix(workspace: &Workspace, file: FileId, line: u32, code: &str) -> Vec<TextEdit> {
-    let whole = Position { line, column: 0 }..Position { line, column: u32::MAX };
+    let whole = LineColumn { line, column: 0 }..LineColumn { line, column: u32::MAX };
     let mut fixables = actions::fixables(workspace, file, whole).into_iter();
     let fixable = fixables.find(|fixable| fixable.finding.code.name() == code);
     fixable.unwrap_or_else(|| panic!("no fix for {code}")).actions.remove(0).edits
@@ -146,7 +146,7 @@ proptest! {
         let marked = field.with("OLD", "$aLi¦");
         let column = marked.split('¦').next().unwrap().encode_utf16().count() as u32;
         let (mut workspace, file, line) = open(&marked.replace('¦', ""));
-        let mut list = completion::complete(&mut workspace, &mut Default::default(), file, Position { line, column }, true);
+        let mut list = completion::complete(&mut workspace, &mut Default::default(), file, LineColumn { line, column }, true);
         prop_assert_eq!(list.len(), 1);
         let chosen = list.remove(0);
         let [SnippetPiece::Text(text)] = &chosen.item.pieces[..] else { panic!("not plain text") };

@@ -11,7 +11,7 @@ use tower_lsp::lsp_types::notification::{Notification, PublishDiagnostics};
 
 use crate::lsp::outbox::Outbox;
 use crate::lsp::to_proto;
-use crate::record::Position;
+use crate::record::LineColumn;
 use crate::rules::Finding;
 
 /// What follows the range, up to the range of the related place or to the end.
@@ -41,8 +41,8 @@ impl DiagnosticJson {
     pub fn write(
         &self,
         list: &mut Vec<u8>,
-        range: Range<Position>,
-        related: Option<Range<Position>>,
+        range: Range<LineColumn>,
+        related: Option<Range<LineColumn>>,
     ) {
         list.extend_from_slice(br#"{"range":"#);
         write_range(list, range);
@@ -55,7 +55,7 @@ impl DiagnosticJson {
     }
 }
 
-fn write_range(out: &mut Vec<u8>, range: Range<Position>) {
+fn write_range(out: &mut Vec<u8>, range: Range<LineColumn>) {
     let mut digits = itoa::Buffer::new();
     let mut write = |before: &[u8], number: u32| {
         out.extend_from_slice(before);

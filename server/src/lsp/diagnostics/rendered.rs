@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::json::DiagnosticJson;
 use crate::index::RecordId;
 use crate::lsp::rule_links::RuleLinks;
-use crate::record::Position;
+use crate::record::LineColumn;
 use crate::rules::{Detail, Finding, Severity};
 use crate::workspace::Workspace;
 
@@ -31,19 +31,19 @@ pub struct RenderedRelation {
 }
 
 /// Its lines count from the first of the record.
-pub struct RangeInRecord([Position; 2]);
+pub struct RangeInRecord([LineColumn; 2]);
 
 impl RangeInRecord {
-    fn new(range: Range<Position>, first_line: u32) -> Self {
-        Self([range.start, range.end].map(|at| Position { line: at.line - first_line, ..at }))
+    fn new(range: Range<LineColumn>, first_line: u32) -> Self {
+        Self([range.start, range.end].map(|at| LineColumn { line: at.line - first_line, ..at }))
     }
 
-    pub fn in_file(&self, first_line: u32) -> Range<Position> {
-        let [start, end] = self.0.map(|at| Position { line: at.line + first_line, ..at });
+    pub fn in_file(&self, first_line: u32) -> Range<LineColumn> {
+        let [start, end] = self.0.map(|at| LineColumn { line: at.line + first_line, ..at });
         start..end
     }
 
-    fn start(&self) -> Position {
+    fn start(&self) -> LineColumn {
         self.0[0]
     }
 }
@@ -63,7 +63,7 @@ impl RenderedRecord {
             RenderedFinding {
                 severity: finding.severity,
                 range: RangeInRecord::new(locator.range(finding.span), view.first_line),
-                json: DiagnosticJson::new(&finding, links.to(finding.code), related_uri),
+                json: DiagnosticJson::new(&finding, links.to(finding.code).as_ref(), related_uri),
                 related: related.map(Box::new),
             }
         };

@@ -42,8 +42,8 @@ fn item(
         SnippetPiece::Blank(_) => true,
     };
     let is_snippet = editor.snippets && item.pieces.iter().any(needs_snippet);
-    let documentation = item.documentation.map(|page| {
-        Documentation::MarkupContent(to_proto::markup(&page, editor.completion_markup))
+    let documentation = item.documentation.map(|help| {
+        Documentation::MarkupContent(to_proto::markup(&help, editor.completion_markup))
     });
     let beside_label = || CompletionItemLabelDetails {
         detail: Some(format!(" {}", item.detail)),

@@ -11,7 +11,7 @@ pub fn hover(session: &mut Session, params: &TextDocumentPositionParams) -> Opti
     {
         session.workspace.settle();
     }
-    let (location, page) = ide::hover::hover(&session.workspace, file, position)?;
-    let contents = HoverContents::Markup(to_proto::markup(&page, session.editor.hover_markup));
+    let (location, help) = ide::hover::hover(&session.workspace, file, position)?;
+    let contents = HoverContents::Markup(to_proto::markup(&help, session.editor.hover_markup));
     Some(Hover { contents, range: Some(to_proto::range(location.range)) })
 }

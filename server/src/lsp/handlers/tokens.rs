@@ -8,7 +8,7 @@ use crate::language::say;
 use crate::lsp::from_proto;
 use crate::lsp::session::Session;
 use crate::lsp::snapshot::DocumentSnapshot;
-use crate::record::Position;
+use crate::record::LineColumn;
 
 /// A longer file is only coloured in part, since the whole is asked for after every edit.
 const MOST_LINES_WHOLE: u32 = 50_000;
@@ -62,8 +62,8 @@ pub fn of_lines(snapshot: &DocumentSnapshot, lines: Range<u32>) -> SemanticToken
     }
 }
 
-fn encoded(tokens: impl IntoIterator<Item = (Range<Position>, TokenKind)>) -> SemanticTokens {
-    let mut previous = Position::default();
+fn encoded(tokens: impl IntoIterator<Item = (Range<LineColumn>, TokenKind)>) -> SemanticTokens {
+    let mut previous = LineColumn::default();
     let data = tokens.into_iter().map(|(range, kind)| {
         let from = std::mem::replace(&mut previous, range.start);
         let delta_line = range.start.line - from.line;

@@ -1,6 +1,6 @@
 use encoding_rs::{Encoding, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252, WINDOWS_1253, WINDOWS_1256};
 
-use super::{Certainty, check, codes, each_gives, findings, fixed, fixes, has_no_certain_fix};
+use super::{Certainty, check, codes, each_gives, findings, fixed, fixes, has_no_safe_fix};
 use crate::notation::{FieldWriter, Place};
 use crate::record::Style;
 
@@ -86,7 +86,7 @@ fn a_grave_accent_is_found_without_its_no_break_space() {
         ("Pont Ã  Mousson", "Pont à Mousson"),
         ("CafÃ© Ã Paris", "Café à Paris"),
     ] {
-        has_no_certain_fix(&heading(damaged));
+        has_no_safe_fix(&heading(damaged));
         assert_eq!(fixed(&heading(damaged), Certainty::Likely), heading(text));
     }
     each_gives(&[], "250 ##$aÃ (letra)\n250 ##$aA letra Ã\n250 ##$aIRMÃ  DULCE");
@@ -94,10 +94,10 @@ fn a_grave_accent_is_found_without_its_no_break_space() {
 
 #[test]
 fn a_doubtful_repair_is_not_applied_unseen() {
-    has_no_certain_fix("830 ##$aThe source prints PÃ¤rnu");
-    has_no_certain_fix("215 ##$aPärnu\n415 ##$aPÃ¤rnu");
+    has_no_safe_fix("830 ##$aThe source prints PÃ¤rnu");
+    has_no_safe_fix("215 ##$aPärnu\n415 ##$aPÃ¤rnu");
     assert_eq!(fixed("215 ##$aPÃ¤rnu jõgi", Certainty::Likely), "215 ##$aPärnu jõgi");
-    has_no_certain_fix("215 ##$aPÃ¤rnu jõgi");
+    has_no_safe_fix("215 ##$aPÃ¤rnu jõgi");
     let lossy = heading(&misread("Москва", Some(WINDOWS_1252)).replace('\u{81}', "\u{fffd}"));
     assert_eq!(codes(&lossy), ["misdecodedText"]);
     assert!(findings(&lossy)[0].fixes.is_empty());
@@ -115,7 +115,7 @@ fn an_invisible_character_is_pointed_at() {
         let text = format!("215 ##$aTar{hidden}tu");
         assert_eq!(codes(&text), ["invisibleCharacter"], "{text:?}");
         assert_eq!(fixed(&text, Certainty::Likely), "215 ##$aTartu");
-        has_no_certain_fix(&text);
+        has_no_safe_fix(&text);
     }
     fixes("215 ##$a\u{feff}Tartu{U+000D}{U+000A}", "215 ##$aTartu");
     assert_eq!(fixed("215 ##$aOld{U+000A}town", Certainty::Likely), "215 ##$aOld town");
@@ -127,7 +127,7 @@ fn an_invisible_character_is_pointed_at() {
         (codes(twice).len(), fixed(twice, Certainty::Likely)),
         (1, "810 ##$aAtlas, 1999".into())
     );
-    has_no_certain_fix("515 ##$3\u{200b}12$aTartu");
+    has_no_safe_fix("515 ##$3\u{200b}12$aTartu");
     assert_eq!(codes("102 ##$aE\u{200b}E"), ["invisibleCharacter"]);
 }
 

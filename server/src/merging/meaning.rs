@@ -5,24 +5,27 @@ use crate::record::Field;
 use crate::rules::Context;
 use crate::schema::{Marker, Role};
 
-const IDENTIFICATION_BLOCK: u8 = b'0';
+const IDENTIFICATION_TAG_BLOCK: u8 = b'0';
 
 #[derive(PartialEq, Eq, Hash)]
-pub struct Gist<'a> {
+pub struct FieldMeaning<'a> {
     entity: &'a str,
     /// A heading counts as a variant.
-    block: u8,
+    tag_block: u8,
     values: Vec<(char, &'a str)>,
 }
 
 /// Of an identifier, its number; of a name, the name; of a related entity, which it is.
-pub fn gist<'a>(context: Context<'a>, field: &'a Field) -> Option<Gist<'a>> {
-    let block = field.tag.bytes()[0];
+pub fn meaning<'a>(context: Context<'a>, field: &'a Field) -> Option<FieldMeaning<'a>> {
+    let tag_block = field.tag.bytes()[0];
     let Some(point) = AccessPoint::new(context, field) else {
-        let first =
-            context.record.subfields(field).first().filter(|_| block == IDENTIFICATION_BLOCK)?;
+        let first = context
+            .record
+            .subfields(field)
+            .first()
+            .filter(|_| tag_block == IDENTIFICATION_TAG_BLOCK)?;
         let values = vec![(first.code?, context.record.text(first.value))];
-        return Some(Gist { entity: field.tag.as_str(), block, values });
+        return Some(FieldMeaning { entity: field.tag.as_str(), tag_block, values });
     };
     let (whole, is_own) =
         (Group::whole(point), matches!(point.role, Role::Heading | Role::Variant));
@@ -34,7 +37,11 @@ pub fn gist<'a>(context: Context<'a>, field: &'a Field) -> Option<Gist<'a>> {
     values.extend(whole.system().map(|system| ('2', system)));
     values
         .extend(whole.language().filter(|_| point.role == Role::Parallel).map(|code| ('8', code)));
-    Some(Gist { entity: &point.definition.entity, block: if is_own { 0 } else { block }, values })
+    Some(FieldMeaning {
+        entity: &point.definition.entity,
+        tag_block: if is_own { 0 } else { tag_block },
+        values,
+    })
 }
 
 /// Whether `new` relates its record to an entity in another way than `old` does, and not in the

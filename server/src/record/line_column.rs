@@ -6,7 +6,7 @@ use super::find_any;
 
 /// Counted from 0.
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, serde::Serialize)]
-pub struct Position {
+pub struct LineColumn {
     pub line: u32,
     pub column: u32,
 }
@@ -49,18 +49,18 @@ pub fn lines(text: &[u8]) -> impl Iterator<Item = Range<usize>> {
 pub struct Locator<'a> {
     text: &'a str,
     unit: Unit,
-    origin: Position,
+    origin: LineColumn,
     offset: usize,
-    position: Position,
+    position: LineColumn,
 }
 
 impl<'a> Locator<'a> {
     /// `origin` is the position at which `text` starts.
-    pub fn new(text: &'a str, origin: Position, unit: Unit) -> Self {
+    pub fn new(text: &'a str, origin: LineColumn, unit: Unit) -> Self {
         Self { text, unit, origin, offset: 0, position: origin }
     }
 
-    pub fn position(&mut self, offset: u32) -> Position {
+    pub fn position(&mut self, offset: u32) -> LineColumn {
         let target = self.text.floor_char_boundary(offset as usize);
         let bytes = self.text.as_bytes();
         if target < self.offset {
@@ -74,7 +74,8 @@ impl<'a> Locator<'a> {
         let from = self.offset;
         for end in memchr::memchr2_iter(b'\n', b'\r', &bytes[from..target]) {
             if !bytes[from + end..].starts_with(b"\r\n") {
-                self.position = Position { line: self.position.line.saturating_add(1), column: 0 };
+                self.position =
+                    LineColumn { line: self.position.line.saturating_add(1), column: 0 };
                 self.offset = from + end + 1;
             }
         }
@@ -84,7 +85,7 @@ impl<'a> Locator<'a> {
         self.position
     }
 
-    pub fn range(&mut self, span: super::Span) -> Range<Position> {
+    pub fn range(&mut self, span: super::Span) -> Range<LineColumn> {
         self.position(span.start)..self.position(span.end)
     }
 }

@@ -5,17 +5,17 @@ use std::fmt::Write;
 use crate::language::message;
 
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
-pub enum PageMarkup {
+pub enum HelpMarkup {
     #[default]
     Plain,
     Markdown,
 }
 
 #[derive(Debug, Default, Clone)]
-pub struct Page(Vec<PageBlock>);
+pub struct HelpText(Vec<HelpPart>);
 
 #[derive(Debug, Clone)]
-enum PageBlock {
+enum HelpPart {
     Title(String),
     Text(String),
     /// The first row is the header; one row may be marked.
@@ -23,14 +23,14 @@ enum PageBlock {
     Records(String),
 }
 
-impl Page {
+impl HelpText {
     pub fn title(&mut self, title: impl Into<String>) -> &mut Self {
-        self.0.push(PageBlock::Title(title.into()));
+        self.0.push(HelpPart::Title(title.into()));
         self
     }
 
     pub fn text(&mut self, text: impl Into<String>) -> &mut Self {
-        self.0.extend(Some(text.into()).filter(|text| !text.is_empty()).map(PageBlock::Text));
+        self.0.extend(Some(text.into()).filter(|text| !text.is_empty()).map(HelpPart::Text));
         self
     }
 
@@ -43,12 +43,12 @@ impl Page {
     ) -> &mut Self {
         let rows: Vec<_> =
             [header.map(|id| message(id, &[]))].into_iter().chain(rows).map(Vec::from).collect();
-        self.0.extend((rows.len() > 1).then(|| PageBlock::Table(rows, marked.map(|row| row + 1))));
+        self.0.extend((rows.len() > 1).then(|| HelpPart::Table(rows, marked.map(|row| row + 1))));
         self
     }
 
     pub fn records(&mut self, text: impl Into<String>) -> &mut Self {
-        self.0.push(PageBlock::Records(text.into()));
+        self.0.push(HelpPart::Records(text.into()));
         self
     }
 
@@ -57,10 +57,10 @@ impl Page {
         self
     }
 
-    pub fn render(&self, markup: PageMarkup) -> String {
+    pub fn render(&self, markup: HelpMarkup) -> String {
         let render = match markup {
-            PageMarkup::Plain => plain,
-            PageMarkup::Markdown => markdown,
+            HelpMarkup::Plain => plain,
+            HelpMarkup::Markdown => markdown,
         };
         self.0.iter().map(render).collect::<Vec<_>>().join("\n\n")
     }
@@ -72,15 +72,15 @@ fn printable(text: &str) -> String {
     text.replace(|c: char| c.is_control() || c == '\u{2028}', " ")
 }
 
-fn plain(block: &PageBlock) -> String {
-    match block {
-        PageBlock::Title(text) | PageBlock::Text(text) => printable(text),
-        PageBlock::Records(text) => text
+fn plain(part: &HelpPart) -> String {
+    match part {
+        HelpPart::Title(text) | HelpPart::Text(text) => printable(text),
+        HelpPart::Records(text) => text
             .lines()
             .map(|line| format!("    {}", printable(line)))
             .collect::<Vec<_>>()
             .join("\n"),
-        PageBlock::Table(rows, marked) => {
+        HelpPart::Table(rows, marked) => {
             let width = |column: usize| {
                 rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0)
             };
@@ -97,17 +97,17 @@ fn plain(block: &PageBlock) -> String {
     }
 }
 
-fn markdown(block: &PageBlock) -> String {
-    match block {
-        PageBlock::Title(text) => format!("**{}**", escaped(text)),
-        PageBlock::Text(text) => escaped(text),
-        PageBlock::Records(text) => {
+fn markdown(part: &HelpPart) -> String {
+    match part {
+        HelpPart::Title(text) => format!("**{}**", escaped(text)),
+        HelpPart::Text(text) => escaped(text),
+        HelpPart::Records(text) => {
             let longest_run = text.split(|c| c != '`').map(str::len).max().unwrap_or(0);
             let fence = "`".repeat(longest_run.max(2) + 1);
             let lines: Vec<_> = text.lines().map(printable).collect();
             format!("{fence}unimarc\n{}\n{fence}", lines.join("\n"))
         }
-        PageBlock::Table(rows, marked) => {
+        HelpPart::Table(rows, marked) => {
             let mut lines = Vec::new();
             for (number, row) in rows.iter().enumerate() {
                 let cell = |(column, text): (usize, &String)| match Some(number) == *marked

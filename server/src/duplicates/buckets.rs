@@ -1,12 +1,12 @@
 //! Finds the likely pairs, with a bounded number of comparisons for each record.
 //!
 //! Records with the same name are namesakes, and stand in a row by their dates. The first holds the
-//! keys of the name for all. Those who share a key are a block.
+//! keys of the name for all. Those who share a key are a bucket.
 
 use std::ops::Range;
 
 use super::judge::{Judge, LikelyPair, VAGUE_SCORE};
-use super::keys::{BlockKey, name_keys, record_keys};
+use super::keys::{BucketKey, name_keys, record_keys};
 use super::words::RADIX;
 use crate::document::Threads;
 
@@ -20,7 +20,7 @@ const MOST_VAGUE_PAIRS: usize = 12;
 const PART_BITS: u32 = 8;
 const RECORDS_A_THREAD: usize = 4096;
 
-/// From the top: 32 bits of a key's print, two flags, and a place in the row.
+/// From the top: 32 bits of a key's hash, two flags, and a place in the row.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct KeyHolder(u64);
 
@@ -28,16 +28,16 @@ impl KeyHolder {
     const WAITS: u64 = 1 << 31;
     const FOR_NAMESAKES: u64 = 1 << 30;
 
-    fn new(key: BlockKey, entity: u32, flags_and_place: u64) -> Self {
-        let (print, waits) = match key {
-            BlockKey::Seeking(print) => (print, 0),
-            BlockKey::Waiting(print) => (print, Self::WAITS),
+    fn new(key: BucketKey, entity: u32, flags_and_place: u64) -> Self {
+        let (hash, waits) = match key {
+            BucketKey::Seeking(hash) => (hash, 0),
+            BucketKey::Waiting(hash) => (hash, Self::WAITS),
         };
-        let mixed = (print ^ print >> 32 ^ u64::from(entity)).wrapping_mul(RADIX);
+        let mixed = (hash ^ hash >> 32 ^ u64::from(entity)).wrapping_mul(RADIX);
         Self(mixed >> 32 << 32 | waits | flags_and_place)
     }
 
-    fn print(self) -> u64 {
+    fn hash(self) -> u64 {
         self.0 >> 32
     }
 
@@ -48,7 +48,7 @@ impl KeyHolder {
 
 struct NamesakeRows<'a> {
     judge: &'a Judge<'a>,
-    /// The sketches, each after a print of its name.
+    /// The sketches, each after a hash of its name.
     row: Vec<(u64, u32)>,
     /// By the place of a name's first record: how many have the name.
     counts: Vec<u32>,
@@ -73,10 +73,10 @@ pub fn likely_pairs(judge: &Judge<'_>, threads: &'static dyn Threads) -> Vec<Lik
             holders.clear();
             shares.iter().for_each(|(parts, _)| holders.extend(&parts[part]));
             holders.sort_unstable();
-            let blocks = holders.chunk_by(|one, other| one.print() == other.print());
-            blocks
-                .filter(|block| block.len() > 1)
-                .for_each(|block| rows.compare_block(block, &mut pairs));
+            let buckets = holders.chunk_by(|one, other| one.hash() == other.hash());
+            buckets
+                .filter(|bucket| bucket.len() > 1)
+                .for_each(|bucket| rows.compare_bucket(bucket, &mut pairs));
         }
         pairs
     });
@@ -87,12 +87,12 @@ pub fn likely_pairs(judge: &Judge<'_>, threads: &'static dyn Threads) -> Vec<Lik
 impl<'a> NamesakeRows<'a> {
     /// Gives the places of each name too.
     fn new(judge: &'a Judge<'a>) -> (Self, Vec<Range<usize>>) {
-        let prints = judge
+        let hashes = judge
             .sketches
             .iter()
-            .map(|sketch| sketch.spelling ^ sketch.bag ^ u64::from(sketch.entity));
-        let mut row: Vec<_> = prints.zip(0..).collect();
-        row.sort_unstable_by_key(|(print, _)| *print);
+            .map(|sketch| sketch.spelling ^ sketch.words_hash ^ u64::from(sketch.entity));
+        let mut row: Vec<_> = hashes.zip(0..).collect();
+        row.sort_unstable_by_key(|(hash, _)| *hash);
         let (mut counts, mut names, mut start) = (vec![0; row.len()], Vec::new(), 0);
         for namesakes in row.chunk_by_mut(|one, other| one.0 == other.0) {
             namesakes.sort_by_cached_key(|&(_, index)| {
@@ -140,14 +140,14 @@ impl<'a> NamesakeRows<'a> {
         }
     }
 
-    fn compare_block(&self, block: &[KeyHolder], pairs: &mut Vec<LikelyPair>) {
-        let seekers = block.partition_point(|holder| holder.0 & KeyHolder::WAITS == 0);
+    fn compare_bucket(&self, bucket: &[KeyHolder], pairs: &mut Vec<LikelyPair>) {
+        let seekers = bucket.partition_point(|holder| holder.0 & KeyHolder::WAITS == 0);
         if seekers > CROWD {
-            return self.compare_crowd(block, pairs);
+            return self.compare_crowd(bucket, pairs);
         }
-        for (at, &seeker) in block[..seekers].iter().enumerate() {
+        for (at, &seeker) in bucket[..seekers].iter().enumerate() {
             let start = pairs.len();
-            for &other in block[at + 1..].iter().filter(|other| other.place() != seeker.place()) {
+            for &other in bucket[at + 1..].iter().filter(|other| other.place() != seeker.place()) {
                 self.compare_across(self.members(seeker), self.members(other), pairs);
             }
             let is_vague = |pair: &LikelyPair| pair.score < VAGUE_SCORE;
@@ -157,9 +157,9 @@ impl<'a> NamesakeRows<'a> {
         }
     }
 
-    fn compare_crowd(&self, block: &[KeyHolder], pairs: &mut Vec<LikelyPair>) {
+    fn compare_crowd(&self, bucket: &[KeyHolder], pairs: &mut Vec<LikelyPair>) {
         let mut members: Vec<_> =
-            block.iter().flat_map(|&holder| self.members(holder)).copied().collect();
+            bucket.iter().flat_map(|&holder| self.members(holder)).copied().collect();
         members.sort_by_cached_key(|&(_, index)| {
             let sketch = self.judge.sketch(index);
             (sketch.dates, sketch.name.bare(), index)

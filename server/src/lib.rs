@@ -2,8 +2,10 @@
 //!
 //! The crate is a program; [`run`] is all that it offers to Rust code.
 
+mod change;
 mod checker;
 mod cli;
+mod collection;
 mod comparison;
 mod document;
 mod duplicates;
@@ -14,6 +16,7 @@ mod language;
 mod lsp;
 mod merging;
 mod notation;
+mod originals;
 mod record;
 mod rules;
 mod schema;
@@ -22,7 +25,8 @@ mod system;
 #[cfg(target_family = "wasm")]
 mod webassembly;
 mod workspace;
+mod writer;
 
 pub use cli::run;
 #[cfg(fuzzing)]
-pub use exchange::fuzz;
+pub use writer::invariants::fuzz;

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::Checker;
-use crate::notation::{Edit, apply, parse};
+use crate::notation::{Edit, edit, parse};
 use crate::record::Record;
 use crate::rules::{Certainty, Code, Detail, Fix, Severity, placeholders};
 use crate::settings::Settings;
@@ -48,10 +48,7 @@ impl Fixer<'_> {
                     *fixed.counts.entry(*code).or_default() += 1;
                 }
             }
-            let text = apply(record.source(), taken.edits());
-            let storage = record.storage;
-            parse(&text, record);
-            record.storage = storage;
+            edit(record, taken.edits());
         }
         fixed
     }
@@ -85,20 +82,13 @@ fn adds_empty_field(text: &str) -> bool {
     })
 }
 
-/// The edits of as many fixes as can be applied together, and how many fixes that is.
-pub fn compatible_edits<'a>(fixes: impl IntoIterator<Item = &'a Fix>) -> (Vec<Edit>, usize) {
-    let mut taken = CompatibleEdits::default();
-    let count = fixes.into_iter().filter(|fix| taken.add(fix)).count();
-    (taken.edits(), count)
-}
-
 /// Edits that do not collide, by where they start.
 #[derive(Default)]
-struct CompatibleEdits(BTreeMap<u32, Edit>);
+pub struct CompatibleEdits(BTreeMap<u32, Edit>);
 
 impl CompatibleEdits {
     /// Takes all of a fix or nothing, and says which.
-    fn add(&mut self, fix: &Fix) -> bool {
+    pub fn add(&mut self, fix: &Fix) -> bool {
         let taken = &mut self.0;
         let collides = |edit: &Edit| {
             let mut before = taken.range(..edit.span.end.max(edit.span.start + 1));
@@ -117,7 +107,7 @@ impl CompatibleEdits {
         true
     }
 
-    fn edits(self) -> Vec<Edit> {
+    pub fn edits(self) -> Vec<Edit> {
         self.0.into_values().collect()
     }
 }

@@ -7,5 +7,5 @@ mod habits;
 mod tests;
 
 pub use checking::{Checker, RecordSource, abridged};
-pub use fixing::{FixCounts, Fixer, compatible_edits, suits_fix_all};
+pub use fixing::{CompatibleEdits, FixCounts, Fixer, suits_fix_all};
 pub use habits::Habits;

@@ -1,39 +1,37 @@
 //! From the paths on the command line to the files to read.
 
 use std::collections::HashSet;
-use std::fs::File;
-use std::io;
 use std::path::{Path, PathBuf};
 
-use tempfile::SpooledTempFile;
-
-use super::messages::{input_name, is_stdin, tell};
-use super::wildcards;
-use crate::exchange::{Encoding, ReadError, Reader, SecondReading};
+use super::messages::tell;
+use crate::collection::{Holding, input_name, is_stdin};
+use crate::exchange::{FileName, Target, usual_extensions};
 use crate::language::say;
-use crate::record::Record;
-use crate::system::{disk, is_device};
+use crate::system::{disk, wildcards};
 
-/// What is taken from a folder by a command that reads every format.
-pub const ANY_FORMAT: &[&str] =
-    &[disk::EXTENSION, "mrk", "mrc", "marc", "iso2709", "marcxml", "xml", "json"];
-/// These are as often something else, such as an overlay.
-const UNSURE: &[&str] = &["xml", "json"];
-/// What is held back, such as the copy of a pipe, goes to a temporary file once it is larger.
-/// A page has no such files.
-pub const IN_MEMORY_BYTES: usize = if cfg!(target_family = "wasm") { usize::MAX } else { 4 << 20 };
+/// What a command takes from a folder. A file that is named is taken whatever it is.
+#[derive(Clone, Copy, PartialEq)]
+pub enum FromFolder {
+    AnyFormat,
+    Texts,
+    /// Without `.mrk`.
+    CleanTexts,
+}
 
 pub struct InputFiles {
     pub files: Vec<PathBuf>,
-    /// Those that were named, and searched for files.
-    pub folders: Vec<PathBuf>,
+    /// Those of the files that were not named, but found in a folder.
+    pub found: HashSet<PathBuf>,
+    /// The exports in the folders, if only text is taken.
+    pub exports_left: Vec<PathBuf>,
     /// False if a folder could not be read, or a pattern matches nothing; that has been told.
     pub are_complete: bool,
 }
 
-/// A file is taken whatever its name, and only once; from a folder, those with these extensions.
-pub fn expand(paths: &[PathBuf], extensions: &[&str]) -> InputFiles {
-    let mut inputs = InputFiles { files: Vec::new(), folders: Vec::new(), are_complete: true };
+/// Each file is taken only once.
+pub fn expand(paths: &[PathBuf], wanted: FromFolder) -> InputFiles {
+    let (files, found, exports_left) = Default::default();
+    let mut inputs = InputFiles { files, found, exports_left, are_complete: true };
     let mut named = Vec::new();
     for argument in paths {
         let found = wildcards::matches(argument);
@@ -43,31 +41,11 @@ pub fn expand(paths: &[PathBuf], extensions: &[&str]) -> InputFiles {
         }
         named.extend(found);
     }
-    for path in &named {
-        if is_stdin(path) || !path.is_dir() {
-            inputs.files.push(path.clone());
-            continue;
-        }
-        inputs.folders.push(path.clone());
-        let before = inputs.files.len();
-        for found in disk::files_in(path) {
-            match found {
-                Ok(file) => inputs.files.extend(is_wanted(&file, extensions).then_some(file)),
-                Err(error) => {
-                    tell("error", error);
-                    inputs.are_complete = false;
-                }
-            }
-        }
-        if inputs.files.len() == before {
-            tell(
-                "note",
-                say!(
-                    "input-folder-without-files",
-                    name = input_name(path),
-                    extensions = format_args!(".{}", extensions.join(", ."))
-                ),
-            );
+    let identities: HashSet<_> = named.iter().map(|path| disk::identity(path)).collect();
+    for path in named {
+        match !is_stdin(&path) && path.is_dir() {
+            true => inputs.search(&path, wanted, &identities),
+            false => inputs.files.push(path),
         }
     }
     let mut seen = HashSet::new();
@@ -75,52 +53,60 @@ pub fn expand(paths: &[PathBuf], extensions: &[&str]) -> InputFiles {
     inputs
 }
 
-/// `-` is standard input.
-pub fn open(path: &Path, encoding: Option<Encoding>) -> Result<Reader, ReadError> {
-    let copy = SecondReading::Copy(|| Box::new(SpooledTempFile::new(IN_MEMORY_BYTES)));
-    if is_stdin(path) {
-        return Reader::new(Box::new(io::stdin()), copy, encoding);
+impl InputFiles {
+    fn search(&mut self, folder: &Path, wanted: FromFolder, named: &HashSet<PathBuf>) {
+        let before = self.files.len();
+        for file in disk::files_in(folder) {
+            match file {
+                Ok(file) if named.contains(&disk::identity(&file)) => self.files.push(file),
+                Ok(file) => self.consider(file, wanted),
+                Err(error) => {
+                    tell("error", error);
+                    self.are_complete = false;
+                }
+            }
+        }
+        if self.files.len() == before {
+            let extensions = usual_extensions(|target| wanted.takes(target));
+            tell("note", say!("input-folder-without-files", name = input_name(folder), extensions));
+        }
     }
-    let (file, path) = (open_file(path)?, path.to_owned());
-    let second_reading = if !is_device(&path) && file.metadata()?.is_file() {
-        SecondReading::Reopen(Box::new(move || Ok(Box::new(File::open(&path)?))))
-    } else {
-        copy
-    };
-    Reader::new(Box::new(file), second_reading, encoding)
+
+    /// Whatever may hold records and is passed over is named.
+    fn consider(&mut self, file: PathBuf, wanted: FromFolder) {
+        let (named, name) = (FileName::of(&file), input_name(&file));
+        let is_wanted = named.target.is_some_and(|target| wanted.takes(target))
+            && (wanted == FromFolder::AnyFormat || !named.is_packed);
+        if wanted == FromFolder::CleanTexts && !(is_wanted && named.is_sure) {
+            return;
+        }
+        // A file that cannot be opened is reported when its turn comes.
+        let holding = (!named.is_sure).then(|| Holding::of_file(&file).ok()).flatten();
+        let is_export_name = named.target.is_some_and(|target| !target.is_text());
+        match holding {
+            Some(Holding::Other) if is_wanted && is_export_name => {
+                tell("note", say!("input-skipped", name))
+            }
+            Some(Holding::Other) => {}
+            _ if is_wanted && (named.is_sure || is_export_name) => {
+                self.found.insert(file.clone());
+                self.files.push(file);
+            }
+            None if !named.is_sure => {}
+            _ if wanted == FromFolder::Texts && holding != Some(Holding::Text) => {
+                self.exports_left.push(file)
+            }
+            _ => tell("note", say!("input-passed-over", name)),
+        }
+    }
 }
 
-/// Of a folder, Windows would only say that access is denied.
-pub fn open_file(path: &Path) -> io::Result<File> {
-    if wildcards::is_pattern(path) {
-        Err(io::Error::other(say!("input-takes-one-file")))
-    } else if path.is_dir() {
-        Err(io::Error::other(say!("input-is-folder")))
-    } else {
-        File::open(path)
+impl FromFolder {
+    fn takes(self, target: Target) -> bool {
+        match self {
+            Self::AnyFormat => true,
+            Self::Texts => target.is_text(),
+            Self::CleanTexts => target == Target::Text,
+        }
     }
-}
-
-fn is_wanted(file: &Path, extensions: &[&str]) -> bool {
-    let is_packed = extensions == ANY_FORMAT && disk::has_extension(file, &["gz"]);
-    let name = if is_packed { file.with_extension("") } else { file.into() };
-    if !disk::has_extension(&name, extensions) {
-        return false;
-    }
-    let is_wanted = !disk::has_extension(&name, UNSURE) || starts_with_records(file);
-    if !is_wanted {
-        tell("note", say!("input-skipped", name = input_name(file)));
-    }
-    is_wanted
-}
-
-fn starts_with_records(file: &Path) -> bool {
-    // A file that cannot be opened is reported when its turn comes.
-    let Ok(mut reader) = open(file, None) else { return true };
-    let mut record = Record::default();
-    let batch = reader.next_batch().ok().flatten().unwrap_or_default();
-    batch.records().any(|raw| {
-        reader.decoder().decode(raw.bytes, &mut record);
-        !record.fields().is_empty()
-    })
 }

@@ -2,22 +2,13 @@
 
 use std::fmt::Display;
 use std::io::{self, Write};
-use std::path::Path;
 use std::sync::{Mutex, PoisonError};
 
-use crate::language::{described, say};
+use crate::language::{say, with_causes};
 use crate::record::printable;
 
 /// While this is a list, messages go into it.
 static HELD: Mutex<Option<Vec<String>>> = Mutex::new(None);
-
-pub fn is_stdin(path: &Path) -> bool {
-    path == Path::new("-")
-}
-
-pub fn input_name(path: &Path) -> String {
-    if is_stdin(path) { "<stdin>".into() } else { printable(&path.to_string_lossy()) }
-}
 
 /// A closed standard error is no reason to stop, let alone to panic as `eprintln!` does.
 pub fn say(message: impl Display) {
@@ -46,11 +37,4 @@ pub fn holding<T>(work: impl FnOnce() -> T) -> (T, Vec<String>) {
 
 pub fn tell_error(error: &anyhow::Error) {
     tell("error", with_causes(error));
-}
-
-pub fn with_causes(error: &anyhow::Error) -> String {
-    let causes = error.chain();
-    let texts =
-        causes.map(|cause| cause.downcast_ref().map_or_else(|| cause.to_string(), described));
-    texts.collect::<Vec<_>>().join(": ")
 }

@@ -1,6 +1,8 @@
 //! The command line: one file a command.
 
+mod changes;
 mod check;
+mod client;
 mod completions;
 mod convert;
 mod csv;
@@ -9,22 +11,19 @@ mod duplicates;
 mod explain;
 mod fmt;
 mod help;
+mod in_place;
 mod inputs;
 mod language;
 mod merge;
 mod messages;
 mod options;
 mod output;
-mod pipeline;
+mod patch;
 mod profile;
 mod progress;
-mod rewrite;
 mod schema;
 mod status;
-mod store;
-mod tasks;
 mod values;
-mod wildcards;
 
 use std::io::IsTerminal;
 use std::path::{Path, PathBuf};
@@ -34,6 +33,7 @@ use clap::{ArgMatches, CommandFactory, FromArgMatches, Parser};
 
 use crate::language::say;
 use crate::settings::LanguageChoice;
+use crate::system::wildcards;
 use status::TROUBLE;
 use values::by_name;
 
@@ -60,10 +60,13 @@ enum ChosenCommand {
     Duplicates(duplicates::DuplicatesArgs),
     Merge(merge::MergeArgs),
     Diff(diff::DiffArgs),
+    Changes(changes::ChangesArgs),
     Explain(explain::ExplainArgs),
     Schema(schema::SchemaArgs),
     Profile(profile::ProfileArgs),
     Completions(completions::CompletionsArgs),
+    #[command(hide = true)]
+    Client,
 }
 
 /// Runs the program with the arguments of this process.
@@ -87,6 +90,8 @@ pub fn run() -> ExitCode {
         Some(ChosenCommand::Duplicates(args)) => duplicates::run(&args),
         Some(ChosenCommand::Merge(args)) => merge::run(&args),
         Some(ChosenCommand::Diff(args)) => diff::run(&args),
+        Some(ChosenCommand::Changes(args)) => changes::run(&args),
+        Some(ChosenCommand::Client) => client::run(),
         Some(ChosenCommand::Explain(args)) => explain::run(&args),
         Some(ChosenCommand::Schema(args)) => schema::run(&args),
         Some(ChosenCommand::Profile(args)) => profile::run(&args),
@@ -104,7 +109,7 @@ pub fn run() -> ExitCode {
 fn first_input(matches: &ArgMatches) -> Option<PathBuf> {
     let (_, command) = matches.subcommand()?;
     let first_of = |name| command.try_get_raw(name).ok()??.next();
-    let argument = first_of("paths").or_else(|| first_of("path"))?;
+    let argument = first_of("paths").or_else(|| first_of("path")).or_else(|| first_of("new"))?;
     wildcards::matches(Path::new(argument)).into_iter().next()
 }
 

@@ -3,8 +3,9 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::messages::{is_stdin, tell};
+use super::messages::tell;
 use super::values::by_name;
+use crate::collection::is_stdin;
 use crate::schema::Profile;
 use crate::settings::{Layer, Resolver, Settings};
 use crate::system::{DiskFiles, real_path, today};
@@ -33,10 +34,19 @@ impl DefinitionFlags {
 
 /// Standard input has the settings of the working folder.
 pub fn settings_for(resolver: &mut Resolver, input: &Path) -> Arc<Settings> {
-    let folder = input.parent().filter(|folder| !is_stdin(input) && !folder.as_os_str().is_empty());
-    // With `..` resolved, since the search goes upwards.
-    let folder = real_path(folder.unwrap_or(Path::new(".")));
-    let settings = resolver.for_folder(folder.as_deref());
+    let settings = resolver.for_folder(folder_of(input).as_deref());
     resolver.take_problems().iter().for_each(|problem| tell("warning", problem));
     settings
+}
+
+/// For a command that no other setting bears on.
+pub fn keeps_originals(file: &Path) -> bool {
+    let mut resolver = Resolver::new(&DiskFiles, today, Layer::default());
+    resolver.for_folder(folder_of(file).as_deref()).keeps_originals
+}
+
+/// With `..` resolved, since the search goes upwards.
+fn folder_of(input: &Path) -> Option<PathBuf> {
+    let folder = input.parent().filter(|folder| !is_stdin(input) && !folder.as_os_str().is_empty());
+    real_path(folder.unwrap_or(Path::new(".")))
 }

@@ -5,19 +5,20 @@
 
 mod statements;
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::ExitCode;
 
-use anyhow::{Context, ensure};
+use anyhow::ensure;
 use serde_json::json;
 
 use self::statements::StatementCounts;
-use super::messages::{input_name, is_stdin, say};
+use super::inputs::{self, FromFolder};
+use super::messages::say;
 use super::output::print_json;
 use super::progress::Progress;
-use super::{inputs, pipeline};
 use crate::checker::Checker;
-use crate::exchange::{Batch, Decoder, Encoding};
+use crate::collection::InputSource;
+use crate::exchange::{Batch, Decoder, Encoding, ReadOptions};
 use crate::language::say;
 use crate::record::Record;
 use crate::rules::{Detail, Severity};
@@ -49,10 +50,11 @@ struct ProfilePass {
 }
 
 pub fn run(args: &ProfileArgs) -> anyhow::Result<ExitCode> {
-    let inputs = inputs::expand(&args.paths, inputs::ANY_FORMAT);
+    let inputs = inputs::expand(&args.paths, FromFolder::AnyFormat);
     ensure!(inputs.are_complete, say!("profile-partial-input"));
-    let sources: Vec<_> =
-        inputs.files.iter().map(|path| RereadableInput::new(path)).collect::<Result<_, _>>()?;
+    let source =
+        |path: &PathBuf| InputSource::file(path, ReadOptions::in_set(args.encoding)).rereadable();
+    let sources: Vec<_> = inputs.files.iter().map(source).collect::<Result<_, _>>()?;
     let mut overlay = json!({ "title": "Local practice", "family": "marc", "fields": {} });
     let (mut pass, mut least) = (ProfilePass::default(), 1);
     for _ in 0..MOST_PASSES {
@@ -61,7 +63,7 @@ pub fn run(args: &ProfileArgs) -> anyhow::Result<ExitCode> {
         Overlay::new(overlay.clone())
             .and_then(|overlay| settings.profiles.push(overlay))
             .map_err(anyhow::Error::msg)?;
-        pass = check_all(&sources, &settings, args.encoding)?;
+        pass = check_all(&sources, &settings)?;
         least = args.min_records.unwrap_or_else(|| usual_least(pass.records));
         let statements = pass.counts.statements(least);
         if statements.is_empty() {
@@ -98,56 +100,22 @@ fn tell_left_out(examples: &[&str], least: u64) {
     }
 }
 
-/// An input that can be read more than once.
-struct RereadableInput<'a> {
-    path: &'a Path,
-    copy: Option<tempfile::NamedTempFile>,
-}
-
-impl<'a> RereadableInput<'a> {
-    fn new(path: &'a Path) -> anyhow::Result<Self> {
-        let copy = || -> std::io::Result<_> {
-            let mut copy = tempfile::NamedTempFile::new()?;
-            match is_stdin(path) {
-                true => std::io::copy(&mut std::io::stdin(), &mut copy)?,
-                false => std::io::copy(&mut std::fs::File::open(path)?, &mut copy)?,
-            };
-            Ok(copy)
-        };
-        let is_stream = is_stdin(path) || !path.is_file();
-        Ok(Self { path, copy: is_stream.then(copy).transpose().with_context(|| input_name(path))? })
-    }
-
-    fn readable(&self) -> &Path {
-        self.copy.as_ref().map_or(self.path, |copy| copy.path())
-    }
-}
-
-fn check_all(
-    sources: &[RereadableInput<'_>],
-    settings: &Settings,
-    encoding: Option<Encoding>,
-) -> anyhow::Result<ProfilePass> {
-    let progress = Progress::new(sources.iter().map(RereadableInput::readable));
+fn check_all(sources: &[InputSource], settings: &Settings) -> anyhow::Result<ProfilePass> {
+    let progress = Progress::new(sources.iter().map(|source| &source.path));
     let mut all = ProfilePass::default();
     for source in sources {
-        let name = || input_name(source.path);
-        let mut reader = inputs::open(source.readable(), encoding).with_context(name)?;
-        let decoder = reader.decoder();
-        let gather = |pass: ProfilePass| {
-            (all.records, all.findings) =
-                (all.records + pass.records, all.findings + pass.findings);
-            all.counts.merge(pass.counts);
-            Ok(())
-        };
-        pipeline::run(
-            &mut reader,
-            &name(),
+        let input = source.open()?;
+        let decoder = input.decoder.clone();
+        input.stream(
             &progress,
             |batch| check(&batch, &decoder, settings),
-            gather,
-        )
-        .with_context(name)?;
+            |pass| {
+                (all.records, all.findings) =
+                    (all.records + pass.records, all.findings + pass.findings);
+                all.counts.merge(pass.counts);
+                Ok(())
+            },
+        )?;
     }
     Ok(all)
 }

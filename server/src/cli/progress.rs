@@ -5,6 +5,8 @@ use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 
+use super::messages::tell;
+use crate::collection::Watcher;
 use crate::language::say;
 
 /// A run that is over sooner shows nothing.
@@ -35,7 +37,14 @@ impl Progress {
         Self(bar.with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar())))
     }
 
-    pub fn advance(&self, bytes: u64) {
+    /// Takes the bar off the screen while `print` runs.
+    pub fn suspend<T>(&self, print: impl FnOnce() -> T) -> T {
+        if self.0.is_hidden() { print() } else { self.0.suspend(print) }
+    }
+}
+
+impl Watcher for Progress {
+    fn advance(&self, bytes: u64) {
         if self.0.is_hidden() && self.0.elapsed() > DELAY {
             // This target stays hidden unless it is a terminal.
             self.0.set_draw_target(ProgressDrawTarget::stderr());
@@ -43,9 +52,8 @@ impl Progress {
         self.0.inc(bytes);
     }
 
-    /// Takes the bar off the screen while `print` runs.
-    pub fn suspend<T>(&self, print: impl FnOnce() -> T) -> T {
-        if self.0.is_hidden() { print() } else { self.0.suspend(print) }
+    fn note(&self, note: String) {
+        self.suspend(|| tell("note", note));
     }
 }
 

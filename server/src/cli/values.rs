@@ -3,6 +3,7 @@
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use crate::language::say;
+use crate::record::Tag;
 
 /// One of `all`, by its name: `value_parser = by_name(Severity::ALL, Severity::name)`.
 pub fn by_name<T: Copy + Send + Sync + 'static>(
@@ -18,4 +19,10 @@ pub fn by_name<T: Copy + Send + Sync + 'static>(
 
 pub fn at_least_one(typed: &str) -> Result<u64, String> {
     typed.parse().ok().filter(|&number| number > 0).ok_or_else(|| say!("usage-at-least-one"))
+}
+
+pub fn tag(written: &str) -> Result<Tag, String> {
+    let tag =
+        if written.eq_ignore_ascii_case("LDR") { Some(Tag::LABEL) } else { Tag::new(written) };
+    tag.ok_or_else(|| say!("usage-expected-tag"))
 }

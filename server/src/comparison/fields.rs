@@ -19,13 +19,13 @@ pub(super) fn label_data(record: &Record) -> Option<[&[u8]; 2]> {
     })
 }
 
-fn lines(record: &Record, of_label: bool) -> Vec<String> {
-    let fields = record.fields().iter().filter(|field| (field.tag == Tag::LABEL) == of_label);
-    fields.map(|field| FieldWriter(Style::CLEAN).field(record, field)).collect()
-}
-
 /// In the order of the record. A field that has moved is removed and added.
-pub fn field_changes(old: &Record, new: &Record) -> Vec<FieldChange> {
+pub fn field_changes(old: &Record, new: &Record, ignored: &[Tag]) -> Vec<FieldChange> {
+    let lines = |record: &Record, of_label: bool| -> Vec<String> {
+        let is_wanted = |tag| (tag == Tag::LABEL) == of_label && !ignored.contains(&tag);
+        let fields = record.fields().iter().filter(|field| is_wanted(field.tag));
+        fields.map(|field| FieldWriter(Style::CLEAN).field(record, field)).collect()
+    };
     let mut changes = Vec::new();
     if label_data(old) != label_data(new) {
         changes.extend(lines(old, true).into_iter().map(FieldChange::Removed));

@@ -13,7 +13,7 @@ const END_OF_FIELD: u8 = 0xfe;
 
 /// What a comparison keeps of a record.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub struct RecordPrint {
+pub struct RecordDigest {
     identifier: Option<NonZero<u64>>,
     content: [u8; 16],
     pub record: RecordId,
@@ -35,20 +35,27 @@ pub struct Comparison {
     pub unsure_count: usize,
 }
 
-impl RecordPrint {
+impl RecordDigest {
     /// `None` for a block that holds only comments. `buffer` saves allocating.
-    pub fn of(record: &Record, id: RecordId, buffer: &mut Vec<u8>) -> Option<Self> {
+    pub fn of(
+        record: &Record,
+        id: RecordId,
+        ignored: &[Tag],
+        buffer: &mut Vec<u8>,
+    ) -> Option<Self> {
         buffer.clear();
         let mut push = |bytes: &[u8], end| {
             buffer.extend_from_slice(bytes);
             buffer.push(end);
         };
-        label_data(record).into_iter().flatten().for_each(|part| push(part, END_OF_VALUE));
+        let label = label_data(record).filter(|_| !ignored.contains(&Tag::LABEL));
+        label.into_iter().flatten().for_each(|part| push(part, END_OF_VALUE));
         let label = record.field(Tag::LABEL).map(|label| label.span);
         for field in record
             .fields()
             .iter()
             .filter(|field| field.tag != Tag::LABEL || Some(field.span) != label)
+            .filter(|field| !ignored.contains(&field.tag))
         {
             push(&[], END_OF_FIELD);
             push(field.tag.bytes(), END_OF_VALUE);
@@ -69,7 +76,7 @@ impl RecordPrint {
             push(record.source().trim().as_bytes(), END_OF_FIELD);
         }
         let identifier = record.identifier().filter(|identifier| !identifier.trim().is_empty());
-        (!buffer.is_empty()).then(|| Self {
+        (!buffer.is_empty() || !record.fields().is_empty()).then(|| Self {
             identifier: identifier.map(|own| NonZero::<u64>::MIN | xxh3_64(own.as_bytes())),
             content: xxh3_128(buffer).to_le_bytes(),
             record: id,
@@ -86,6 +93,11 @@ impl RecordChange {
         }
     }
 
+    /// What a changed record was.
+    pub fn earlier(self) -> Option<RecordId> {
+        if let Self::Changed { old, .. } = self { Some(old) } else { None }
+    }
+
     /// The record in the new file, or else the one in the old.
     pub fn latest(self) -> RecordId {
         let (Self::Added(record) | Self::Changed { new: record, .. } | Self::Removed(record)) =
@@ -95,17 +107,17 @@ impl RecordChange {
 }
 
 /// The old file has the records before `first_new`.
-pub fn compare(mut prints: Vec<RecordPrint>, first_new: RecordId) -> Comparison {
-    prints.sort_unstable();
+pub fn compare(mut digests: Vec<RecordDigest>, first_new: RecordId) -> Comparison {
+    digests.sort_unstable();
     let (mut comparison, mut gone, mut come) = (Comparison::default(), Vec::new(), Vec::new());
-    for namesakes in prints.chunk_by(|one, other| one.identifier == other.identifier) {
+    for namesakes in digests.chunk_by(|one, other| one.identifier == other.identifier) {
         let mut counts = [0; 2];
         for same in namesakes.chunk_by(|one, other| one.content == other.content) {
             let (old, new) = same.split_at(same.partition_point(|own| own.record < first_new));
             let shared = old.len().min(new.len());
             comparison.unchanged_count += shared;
-            gone.extend(old[shared..].iter().map(|print| print.record));
-            come.extend(new[shared..].iter().map(|print| print.record));
+            gone.extend(old[shared..].iter().map(|digest| digest.record));
+            come.extend(new[shared..].iter().map(|digest| digest.record));
             counts = [counts[0] + old.len(), counts[1] + new.len()];
         }
         // Of several under one 001, those that differ are paired in the order of the files.

@@ -4,4 +4,4 @@ mod fields;
 mod matching;
 
 pub use fields::{FieldChange, field_changes};
-pub use matching::{Comparison, RecordChange, RecordPrint, compare};
+pub use matching::{Comparison, RecordChange, RecordDigest, compare};

@@ -16,6 +16,8 @@ pub struct Origin {
     pub position: Option<LineColumn>,
     /// In text: the block above has a label or a 001.
     pub follows_whole_record: bool,
+    /// And it has no heading.
+    pub follows_headless_record: bool,
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -30,6 +32,8 @@ pub struct RawRecord<'a> {
 pub struct Batch {
     pub(super) bytes: Vec<u8>,
     pub(super) offset: u64,
+    /// How many raw records the batches before it have.
+    pub raw_records_before: u32,
     pub(super) records: Vec<(Range<usize>, Origin)>,
 }
 

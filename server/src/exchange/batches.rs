@@ -16,6 +16,7 @@ pub struct Batches {
     cut: usize,
     place: CutProgress,
     records: u64,
+    raw_records: u32,
     /// The source has no more to give.
     at_end: bool,
     is_finished: bool,
@@ -41,6 +42,7 @@ impl Batches {
             buffer: Vec::new(),
             cut: 0,
             records: 0,
+            raw_records: 0,
             at_end: false,
             is_finished: false,
             read_error: None,
@@ -65,7 +67,8 @@ impl Batches {
     /// An error concerns the input as a whole, and comes after all records that could be read.
     pub fn next(&mut self, input: &mut ByteStream) -> Result<Option<Batch>, ReadError> {
         while !self.is_finished {
-            let mut batch = Batch { offset: self.place.offset, ..Batch::default() };
+            let (offset, raw_records_before) = (self.place.offset, self.raw_records);
+            let mut batch = Batch { offset, raw_records_before, ..Batch::default() };
             if let Err(error) = self.cut_records(input, &mut batch) {
                 (self.is_finished, self.error) = (true, Some(error));
             }
@@ -130,9 +133,17 @@ impl Batches {
             }
         };
         let follows_whole_record = self.cutter.follows_whole_record();
-        let origin =
-            Origin { number: self.records + 1, is_record, offset, position, follows_whole_record };
+        let follows_headless_record = follows_whole_record && !self.cutter.follows_heading();
+        let origin = Origin {
+            number: self.records + 1,
+            is_record,
+            offset,
+            position,
+            follows_whole_record,
+            follows_headless_record,
+        };
         self.records += u64::from(is_record);
+        self.raw_records = self.raw_records.saturating_add(1);
         batch.records.push((start..self.cut, origin));
         Ok(())
     }

@@ -1,6 +1,6 @@
 //! One raw record to another format, or the reason why that would lose something.
 
-use super::declaration::contradicting_utf8;
+use super::declaration::{contradicting_utf8, declare_unicode};
 use super::decoder::HowRead;
 use super::notes::{ConversionNote, ConversionNotes};
 use super::writing::refuse;
@@ -31,6 +31,23 @@ impl Conversion {
     pub fn push(&mut self, bytes: &[u8]) -> Result<(), WriteError> {
         let is_redeclared;
         (self.reading, is_redeclared) = self.decoder.decode_as_unicode(bytes, &mut self.record);
+        self.push_record(is_redeclared)?;
+        if !self.record.fields().is_empty()
+            && (self.reading.encoding.is_some() || !bytes.is_ascii())
+        {
+            let set = self.reading.encoding.unwrap_or(Encoding::UTF_8);
+            *self.notes.encodings.entry(set.name()).or_default() += 1;
+        }
+        Ok(())
+    }
+
+    /// Likewise for what the caller has put in `record`.
+    pub fn push_decoded(&mut self, is_transcoded: bool) -> Result<(), WriteError> {
+        let is_redeclared = is_transcoded && declare_unicode(&mut self.record);
+        self.push_record(is_redeclared)
+    }
+
+    fn push_record(&mut self, is_redeclared: bool) -> Result<(), WriteError> {
         let (record, target, start) = (&self.record, self.target, self.output.len());
         check_flaws(record)?;
         if self.decoder.format() == Format::Text && !target.is_text() {
@@ -52,11 +69,13 @@ impl Conversion {
         if has_fields {
             note_written(record, target, &self.output[start..], &mut self.notes);
         }
-        if has_fields && (self.reading.encoding.is_some() || !bytes.is_ascii()) {
-            let set = self.reading.encoding.unwrap_or(Encoding::UTF_8);
-            *self.notes.encodings.entry(set.name()).or_default() += 1;
-        }
         Ok(())
+    }
+
+    /// Of the same slip on line after line, the first says enough.
+    pub fn doubt(&self) -> Option<WriteError> {
+        let flaw = self.record.flaws.iter().find(|flaw| flaw.kind.is_doubt())?;
+        Some(WriteError { cause: flaw.kind.to_string(), span: flaw.span })
     }
 
     /// Adds what is to be said of the record that has just been converted.
@@ -67,9 +86,8 @@ impl Conversion {
         if let Some(damage) = &self.reading.damage {
             add(say!("convert-recovered", cause = damage.cause), Span::default());
         }
-        // Of the same slip on line after line, the first says enough.
-        if let Some(flaw) = self.record.flaws.iter().find(|flaw| flaw.kind.is_doubt()) {
-            add(flaw.kind.to_string(), flaw.span);
+        if let Some(doubt) = self.doubt() {
+            add(doubt.cause, doubt.span);
         }
         if let Some(bare) = bare_local_field(&self.record).filter(|_| !self.target.is_text()) {
             add(say!("convert-written-as-it-stands", cause = bare), bare.span);
@@ -112,11 +130,14 @@ pub(super) fn note_written(
 
 /// Fields that an empty line seems to have parted from their record.
 pub fn stray_fragment(record: &Record, origin: Origin) -> Option<WriteError> {
-    let first = record
-        .fields()
-        .first()
-        .filter(|_| origin.follows_whole_record && notation::is_loose(record))?;
-    let cause = say!("writing-loose-fields");
+    let first = record.fields().first()?;
+    let cause = if origin.follows_whole_record && notation::is_loose(record) {
+        say!("writing-loose-fields")
+    } else if origin.follows_headless_record && record.is_fragment() {
+        say!("writing-split-record")
+    } else {
+        return None;
+    };
     Some(WriteError { cause, span: first.span })
 }
 
@@ -128,14 +149,14 @@ pub fn bare_local_field(record: &Record) -> Option<WriteError> {
     Some(WriteError { cause: say!("writing-bare-local-field", tag = field.tag), span: field.span })
 }
 
-pub(super) fn check_flaws(record: &Record) -> Result<(), WriteError> {
+pub fn check_flaws(record: &Record) -> Result<(), WriteError> {
     // The last flaw is the one that explains others, such as a wrong character set.
     let flaw = record.flaws.iter().rfind(|flaw| flaw.kind.loses_data());
     flaw.map_or(Ok(()), |flaw| Err(WriteError { cause: flaw.kind.to_string(), span: flaw.span }))
 }
 
 /// In text a malformed field is a slip of the keyboard, which must not get into a catalogue.
-pub(super) fn check_slips(record: &Record) -> Result<(), WriteError> {
+pub fn check_slips(record: &Record) -> Result<(), WriteError> {
     let is_slip = |field: &&Field| {
         !field.tag.is_local() && !field.style.is_as_is && record.is_malformed(field)
     };

@@ -14,6 +14,11 @@ pub trait Cutter: Send {
         false
     }
 
+    /// Whether it has a heading.
+    fn follows_heading(&self) -> bool {
+        false
+    }
+
     /// What is wrong with the input as a whole, now that it has ended.
     fn finish(&self) -> Option<String> {
         None

@@ -61,7 +61,7 @@ pub(super) fn is_beyond_ascii(record: &Record) -> bool {
 }
 
 /// Makes 100 `$a` say UTF-8, if it has the positions for it, and tells whether that changed it.
-pub(super) fn declare_unicode(record: &mut Record) -> bool {
+pub fn declare_unicode(record: &mut Record) -> bool {
     !declares_unicode(record) && declare(record, UNICODE)
 }
 

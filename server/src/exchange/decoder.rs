@@ -20,7 +20,7 @@ pub struct Decoder {
     format: Format,
     charsets: KnownCharsets,
     recovers: bool,
-    insists: bool,
+    overrides_doubt: bool,
 }
 
 /// What is known of the character sets of the raw records.
@@ -48,7 +48,7 @@ pub struct HowRead {
 
 impl Decoder {
     pub(super) fn new(format: Format, charsets: KnownCharsets) -> Self {
-        Self { format, charsets, recovers: false, insists: false }
+        Self { format, charsets, recovers: false, overrides_doubt: false }
     }
 
     /// Reads damaged ISO 2709 by its terminators.
@@ -57,21 +57,51 @@ impl Decoder {
     }
 
     /// Takes the named character set wherever there is doubt.
-    pub fn insisting(self, insists: bool) -> Self {
-        Self { insists, ..self }
+    pub fn overriding_doubt(self, overrides_doubt: bool) -> Self {
+        Self { overrides_doubt, ..self }
     }
 
     pub fn format(&self) -> Format {
         self.format
     }
 
+    /// The character set of the file as a whole, if it is not UTF-8. Raw records come transcoded.
+    pub fn outer(&self) -> Option<Encoding> {
+        match self.charsets {
+            KnownCharsets::Settled(set) if set != Encoding::UTF_8 => Some(set),
+            _ => None,
+        }
+    }
+
+    /// Whether all that has been read is taken for UTF-8.
+    pub fn is_all_utf8(&self) -> bool {
+        match &self.charsets {
+            KnownCharsets::Settled(set) => *set == Encoding::UTF_8,
+            KnownCharsets::Pending(late) => late.get().is_none(),
+            KnownCharsets::Surveyed { evidence, named } => {
+                named.is_none() && !evidence.has_legacy()
+            }
+        }
+    }
+
+    /// Whether a record in ASCII would be stored in a legacy set once it has an accent.
+    pub fn is_legacy_throughout(&self) -> bool {
+        match self.charsets {
+            KnownCharsets::Settled(set) => !set.is_unicode(),
+            KnownCharsets::Pending(_) => false,
+            KnownCharsets::Surveyed { evidence, named } => {
+                (self.format == Format::Text && named.is_some()) || evidence.has_only_legacy()
+            }
+        }
+    }
+
     pub(super) fn charsets(&self) -> &KnownCharsets {
         &self.charsets
     }
 
-    /// Never fails: what cannot be read becomes a flaw.
-    pub fn decode(&self, bytes: &[u8], record: &mut Record) {
-        self.decode_and_tell(bytes, record);
+    /// Never fails: what cannot be read becomes a flaw. Says whether the record was transcoded.
+    pub fn decode(&self, bytes: &[u8], record: &mut Record) -> bool {
+        self.decode_and_tell(bytes, record).encoding.is_some_and(|set| !set.is_unicode())
     }
 
     /// A record that is transcoded then declares Unicode. Says too whether that changed it.
@@ -89,7 +119,11 @@ impl Decoder {
         let standard = (self.format == Format::Iso2709).then(|| isis::standardise(bytes)).flatten();
         let bytes = standard.as_deref().unwrap_or(bytes);
         let mut reading = HowRead { damage: self.read(bytes, None, record), ..HowRead::default() };
-        let judge = |evidence, named| CharsetJudge { evidence, named, insists: self.insists };
+        let judge = |evidence, named| CharsetJudge {
+            evidence,
+            named,
+            overrides_doubt: self.overrides_doubt,
+        };
         match self.charsets {
             KnownCharsets::Settled(set) if set == Encoding::UTF_8 => {}
             KnownCharsets::Settled(set) => {

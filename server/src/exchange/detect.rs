@@ -3,7 +3,6 @@
 use quick_xml::events::Event;
 
 use super::cut::padding;
-use super::transcode::{transcode, unicode_encoding};
 use super::{Encoding, ReadError, iso2709};
 use crate::language::{message, say};
 
@@ -31,14 +30,15 @@ pub enum Format {
     Json,
 }
 
-/// Whether a file that starts with `bytes` is unpacked text, in whatever character set.
-pub fn is_plain_text(bytes: &[u8]) -> bool {
-    let sample = &bytes[..bytes.len().min(SAMPLE_BYTES)];
-    let found = match unicode_encoding(sample, None) {
-        Some(encoding) if encoding.is_utf16() => format(&transcode(sample, encoding)),
-        _ => format(sample),
-    };
-    matches!(found, Ok(Format::Text))
+impl Format {
+    /// Whether a raw record has its end.
+    pub fn ends_record(self, raw: &[u8]) -> bool {
+        raw.trim_ascii_end().ends_with(&[match self {
+            Self::Iso2709 => iso2709::RECORD_END,
+            Self::Json => b'}',
+            Self::Xml | Self::Text => b'>',
+        }])
+    }
 }
 
 pub(super) fn format(sample: &[u8]) -> Result<Format, ReadError> {

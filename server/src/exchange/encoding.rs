@@ -4,6 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE};
+use serde::{Deserialize, Serialize};
 
 use crate::language::say;
 
@@ -12,7 +13,8 @@ pub const BYTE_ORDER_MARK: &str = "\u{feff}";
 /// record that holds it gets a flaw, which a replacement character would not ensure.
 pub(super) const UNDECODABLE: u8 = 0xff;
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(into = "String", try_from = "String")]
 pub enum Encoding {
     Iso5426,
     /// Browsers take this name for Windows-1252, which has letters in place of the non-sorting
@@ -49,12 +51,20 @@ impl Encoding {
         matches!(self, Self::Standard(encoding) if [GBK, GB18030, EUC_KR].contains(&encoding))
     }
 
-    pub(super) fn is_utf16(self) -> bool {
+    pub fn is_utf16(self) -> bool {
         self == Self::Standard(UTF_16LE) || self == Self::Standard(UTF_16BE)
     }
 
     pub fn is_unicode(self) -> bool {
         self == Self::UTF_8 || self.is_utf16()
+    }
+
+    /// Whether a line of text can be written in it without regard to the others.
+    pub fn suits_text(self) -> bool {
+        match self {
+            Self::Standard(set) => set.is_ascii_compatible() || self.is_utf16(),
+            _ => self == Self::Latin1,
+        }
     }
 
     pub(super) fn is_code_page(self) -> bool {
@@ -81,6 +91,20 @@ impl FromStr for Encoding {
                 .map(Self::Standard)
                 .ok_or_else(|| say!("charset-unknown")),
         }
+    }
+}
+
+impl From<Encoding> for String {
+    fn from(encoding: Encoding) -> Self {
+        encoding.label()
+    }
+}
+
+impl TryFrom<String> for Encoding {
+    type Error = String;
+
+    fn try_from(name: String) -> Result<Self, String> {
+        name.parse()
     }
 }
 

@@ -3,7 +3,6 @@
 use std::cell::Cell;
 use std::io::Cursor;
 
-use super::like::{self, OriginalFile, ReadOptions};
 use super::source::Source;
 use super::{
     Conversion, Decoder, Encoding, Format, Origin, Reader, SecondReading, Target, iso2709, json,
@@ -54,13 +53,6 @@ impl CutInput {
     }
 }
 
-/// Checks `bytes` if they are in the format named, and tells whether they are.
-#[cfg(fuzzing)]
-pub fn fuzz(format: &str, bytes: &[u8]) -> bool {
-    let found = CutInput::read(bytes, None).map(|input| format!("{:?}", input.decoder.format()));
-    found.is_ok_and(|found| found == format) && check(bytes).is_some()
-}
-
 /// Panics at what does not hold. `None` if the input is refused as a whole.
 pub fn check(bytes: &[u8]) -> Option<()> {
     let input = CutInput::read(bytes, None).ok()?;
@@ -79,48 +71,7 @@ pub fn check(bytes: &[u8]) -> Option<()> {
             check_conversion(raw, input.decoder.clone().recovering(true), target);
         }
     }
-    // The length of the input chooses among the ways to read it.
-    let encoding = NAMED.get(bytes.len() % (2 * NAMED.len())).and_then(|name| name.parse().ok());
-    check_saving(
-        bytes,
-        ReadOptions {
-            encoding,
-            recovers: !bytes.len().is_multiple_of(3),
-            insists: bytes.len().is_multiple_of(5),
-        },
-    );
     Some(())
-}
-
-const NAMED: [&str; 4] = ["iso5426", "windows-1252", "gbk", "latin1"];
-
-/// A file that is opened as text and saved stays as it is, and one that is edited is read back.
-fn check_saving(bytes: &[u8], options: ReadOptions) -> Option<()> {
-    let original = OriginalFile::read(bytes.to_vec(), options).ok()?;
-    let text = as_text(bytes, options).filter(|_| original.form.target != Target::Text)?;
-    let save = |text: &str| {
-        let mut reader = Reader::of_bytes(text.into(), Some(Encoding::UTF_8)).ok()?;
-        like::save(&original, &mut reader).ok()
-    };
-    let saved = save(&text).unwrap_or_else(|| panic!("not saved: {text:?}"));
-    assert!(saved.bytes == bytes && saved.questions.is_empty(), "{text:?}");
-    for edited in [text.replacen("$a", "$aé", 1), format!("001 new\n215 ##$aŁódź\n\n{text}")] {
-        let Some(saved) = save(&edited) else { continue };
-        let reread = as_text(&saved.bytes, saved.options).unwrap_or_default();
-        assert!(!edited.starts_with("001 new") || reread.contains("001 new\n"), "{edited:?}");
-    }
-    Some(())
-}
-
-/// The records that can be read.
-fn as_text(bytes: &[u8], options: ReadOptions) -> Option<String> {
-    let input = CutInput::read(bytes, options.encoding).ok()?;
-    let mut conversion = Conversion::new(options.apply(input.decoder), Target::Text);
-    for (raw, _) in &input.raw {
-        _ = conversion.push(raw);
-        check_spans(&conversion.record);
-    }
-    Some(conversion.output)
 }
 
 fn check_origins(text: &str, input: &CutInput) {

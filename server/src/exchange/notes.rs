@@ -35,6 +35,10 @@ impl ConversionNotes {
         }
     }
 
+    pub fn lack_comments(&self) -> bool {
+        self.kinds.contains(&ConversionNote::CommentsLeftOut)
+    }
+
     /// Counts the records in each set, unless all are in the one that was `expected`.
     pub fn count_encodings(&self, expected: Option<&str>) -> Option<String> {
         let is_surprise = self.encodings.len() > 1

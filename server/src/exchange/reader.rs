@@ -34,10 +34,6 @@ impl Reader {
         Self::in_batches_of(BATCH_BYTES, Source::new(input, encoding)?, second_reading)
     }
 
-    pub fn of_bytes(bytes: Vec<u8>, encoding: Option<Encoding>) -> Result<Self, ReadError> {
-        Self::new(Box::new(Cursor::new(bytes)), SecondReading::IN_MEMORY, encoding)
-    }
-
     pub(super) fn in_batches_of(
         batch_bytes: usize,
         mut source: Source,
@@ -135,7 +131,7 @@ impl Reader {
 
     /// The bytes that the offsets count, in place of the batches. Before them may stand a
     /// byte-order mark, whose length is given.
-    pub(super) fn into_content(self) -> (u64, ByteStream) {
+    pub fn into_content(self) -> (u64, ByteStream) {
         (self.source.start, self.source.bytes)
     }
 }

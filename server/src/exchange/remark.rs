@@ -38,6 +38,17 @@ impl RecordRemark {
         self.position.map(|at| (u64::from(at.line) + 1, u64::from(at.column) + 1))
     }
 
+    /// For a dialog, which names the file itself.
+    pub fn in_words(&self) -> String {
+        let line = self.line_and_column().map(|(line, _)| say!("client-line", line));
+        let identifier = self.identifier.as_ref().map(|own| format!(" (001 {own})"));
+        let record = self
+            .number
+            .map(|number| say!("convert-record", number) + &identifier.unwrap_or_default());
+        let place = line.into_iter().chain(record).collect::<Vec<_>>().join(", ");
+        say!("client-at", place, cause = self.message)
+    }
+
     pub fn describe(&self, input: &str) -> String {
         let mut place = input.to_owned();
         if let Some((line, column)) = self.line_and_column() {

@@ -1,6 +1,6 @@
 //! An input that is not UTF-8 is read twice: once to survey its character sets.
 
-use std::io::{self, Cursor, Read, Seek, SeekFrom, Write};
+use std::io::{self, Read, Seek, SeekFrom, Write};
 use std::sync::{Arc, Mutex, PoisonError};
 
 use crate::language::{described, say};
@@ -20,8 +20,9 @@ pub enum SecondReading {
     Copy(fn() -> Box<dyn ScratchSpace>),
 }
 
+#[cfg(any(test, fuzzing))]
 impl SecondReading {
-    pub const IN_MEMORY: Self = Self::Copy(|| Box::new(Cursor::new(Vec::new())));
+    pub const IN_MEMORY: Self = Self::Copy(|| Box::new(io::Cursor::new(Vec::new())));
 }
 
 /// Each clone reads the same bytes, and then meets the same error.

@@ -1,7 +1,7 @@
 //! The formats that records are written in.
 
 use super::writing::{check_label, refuse};
-use super::{iso2709, json, xml};
+use super::{Format, iso2709, json, xml};
 use crate::language::say;
 use crate::notation::{self, WriteError};
 use crate::record::{Field, Record, Style, Tag};
@@ -36,6 +36,15 @@ impl Target {
         }
     }
 
+    pub fn format(self) -> Format {
+        match self {
+            Self::Text | Self::Mrk => Format::Text,
+            Self::Iso2709 => Format::Iso2709,
+            Self::Marcxml | Self::Marcxchange => Format::Xml,
+            Self::Json => Format::Json,
+        }
+    }
+
     pub fn header(self) -> &'static str {
         match self {
             Self::Marcxml => xml::MARCXML_HEADER,
@@ -53,17 +62,17 @@ impl Target {
         if self.is_xml() { xml::FOOTER } else { "" }
     }
 
-    pub(super) fn is_xml(self) -> bool {
+    pub fn is_xml(self) -> bool {
         matches!(self, Self::Marcxml | Self::Marcxchange)
     }
 
-    pub(super) fn is_text(self) -> bool {
+    pub fn is_text(self) -> bool {
         matches!(self, Self::Text | Self::Mrk)
     }
 
     /// Appends the record so that it is read back the same. After an error, `out` may hold a part
     /// of it.
-    pub(super) fn write(self, out: &mut String, record: &Record) -> Result<(), WriteError> {
+    pub fn write(self, out: &mut String, record: &Record) -> Result<(), WriteError> {
         check_label(record)?;
         match self {
             Self::Text => write_text(out, record, Style::CLEAN),

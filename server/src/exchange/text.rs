@@ -2,7 +2,7 @@
 
 use super::cut::{Cutter, RecordEnd, RecordStart};
 use crate::language::say;
-use crate::notation::Splitter;
+use crate::notation::{BlockParts, Splitter};
 use crate::record::{find_any, limits};
 
 #[derive(Default)]
@@ -12,14 +12,14 @@ pub struct TextCutter {
     line_is_seen: bool,
     has_records: bool,
     has_stray_text: bool,
-    /// Whether the block that was cut last, and the one before it, has a label or a 001.
-    is_whole: bool,
-    follows_whole: bool,
+    /// Of the block that was cut last, and of the one before it.
+    last: BlockParts,
+    above: BlockParts,
 }
 
 impl TextCutter {
-    fn end(&mut self, length: usize, holds_record: bool, is_whole: bool) -> RecordEnd {
-        self.follows_whole = std::mem::replace(&mut self.is_whole, is_whole);
+    fn end(&mut self, length: usize, holds_record: bool, parts: BlockParts) -> RecordEnd {
+        self.above = std::mem::replace(&mut self.last, parts);
         self.has_records |= holds_record;
         if holds_record { RecordEnd::Record(length) } else { RecordEnd::Remarks(length) }
     }
@@ -42,27 +42,29 @@ impl Cutter for TextCutter {
             let line = &rest[start..end.unwrap_or(rest.len())];
             if !std::mem::take(&mut self.line_is_seen) {
                 let holds_record = self.splitter.holds_record();
-                let is_whole = self.splitter.holds_whole_record();
+                let parts = self.splitter.parts();
                 let starts_block = self.splitter.starts_block(line);
                 self.has_stray_text |= self.splitter.holds_stray_text();
                 if starts_block {
                     self.line_is_seen = true;
-                    return self.end(start, holds_record, is_whole);
+                    return self.end(start, holds_record, parts);
                 }
             }
             self.line_is_seen = end.is_none();
             start = end.map_or(rest.len(), |end| end + 1 + usize::from(is_crlf(&rest[end..])));
         }
         match at_end {
-            true => {
-                self.end(start, self.splitter.holds_record(), self.splitter.holds_whole_record())
-            }
+            true => self.end(start, self.splitter.holds_record(), self.splitter.parts()),
             false => RecordEnd::Beyond(start),
         }
     }
 
     fn follows_whole_record(&self) -> bool {
-        self.follows_whole
+        self.above.has_label_or_identifier
+    }
+
+    fn follows_heading(&self) -> bool {
+        self.above.has_heading
     }
 
     fn finish(&self) -> Option<String> {

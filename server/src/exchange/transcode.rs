@@ -59,7 +59,7 @@ pub(super) fn decode(bytes: &[u8], encoding: Encoding) -> Option<String> {
 
 /// The bytes that [`decode`] reads as `text`, but for how accents are composed; or else a
 /// character that the set lacks.
-pub(super) fn encode(text: &str, encoding: Encoding) -> Result<Vec<u8>, char> {
+pub fn encode(text: &str, encoding: Encoding) -> Result<Vec<u8>, char> {
     let exactly = |text: &str| {
         let bytes = match encoding {
             Encoding::Standard(set) => set.encode(text).0.into_owned(),

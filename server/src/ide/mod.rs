@@ -24,5 +24,5 @@ pub mod tokens;
 pub mod unfinished;
 pub mod urls;
 
-pub use edits::TextEdit;
+pub use edits::{TextEdit, edits_of};
 pub use help_text::{HelpMarkup, HelpText};

@@ -7,8 +7,8 @@ use std::collections::{BTreeMap, HashSet};
 pub use unchanged::UnchangedLinks;
 
 use super::cursor::{Cursor, typed_text};
-use super::edits::{TextEdit, text_edits};
 use super::navigation::linking_records;
+use crate::change::ChangeSet;
 use crate::index::{
     AccessPoint, Disagreement, Group, Mention, Occurrence, RecordId, Unchanged, disagreement,
     groups, is_of_kind, occurrence, read_for, says,
@@ -24,7 +24,7 @@ const MOST_NAMESAKES: usize = 8;
 
 #[derive(Default)]
 pub struct Renaming {
-    pub edits: Vec<TextEdit>,
+    pub changes: ChangeSet,
     pub left: UnchangedLinks,
 }
 
@@ -80,11 +80,11 @@ pub fn rename(
     while let Some(change) = walk.pending.pop() {
         walk.follow_links(&change);
     }
-    let mut renaming = Renaming { edits: Vec::new(), left: walk.left };
+    let mut renaming = Renaming { changes: ChangeSet::default(), left: walk.left };
     for (record, edits) in walk.edits {
         renaming.left.retain(record, |field| !edits.values().any(|(changed, _)| *changed == field));
         let edits = edits.into_values().map(|(_, edit)| edit).collect();
-        renaming.edits.extend(text_edits(&workspace.view(record), edits));
+        renaming.changes.edit(record, workspace.view(record).record.source(), edits);
     }
     Ok(renaming)
 }

@@ -8,12 +8,13 @@ use std::sync::{Arc, LazyLock};
 use proptest::prelude::*;
 
 use super::{
-    HelpMarkup, TextEdit, actions, completion, formatting, hints, hover, navigation, outline,
-    rename, tokens,
+    HelpMarkup, TextEdit, actions, completion, edits_of, formatting, hints, hover, navigation,
+    outline, rename, tokens,
 };
 use crate::document::{Document, OneThread};
 use crate::notation::strategies::{position, seeded, text};
 use crate::record::{LineColumn, Unit};
+use crate::rules::Certainty;
 use crate::settings::{Layer, Settings};
 use crate::workspace::{FileId, Workspace};
 
@@ -46,7 +47,10 @@ fn ask_at(workspace: &mut Workspace, file: FileId, at: LineColumn) {
     }
     navigation::definition(workspace, file, at);
     navigation::references(workspace, file, at, true);
-    assert_applicable(rename::rename(workspace, file, at, "New $ name").unwrap_or_default().edits);
+    assert_applicable(edits_of(
+        workspace,
+        &rename::rename(workspace, file, at, "New $ name").unwrap_or_default().changes,
+    ));
 }
 
 proptest! {
@@ -83,6 +87,7 @@ proptest! {
         }
         prop_assert!(outline::folds(document).all(|(first, last)| first < last));
         outline::search(&mut workspace, &noise);
-        assert_applicable(actions::fix_all(&workspace, &workspace.flagged(file, None).collect::<Vec<_>>(), None).0);
+        let flagged: Vec<_> = workspace.flagged(file, None).collect();
+        assert_applicable(edits_of(&workspace, &actions::fix_all(&workspace, &flagged, Certainty::Certain, None).0));
     }
 }

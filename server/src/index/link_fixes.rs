@@ -2,13 +2,16 @@
 
 use super::agreement::{Disagreement, disagreement, headings, resembles};
 use super::isni::{isnis, mismatched_isni};
-use super::relinking::{isni_of, updated_to};
-use super::{AccessPoint, Group};
+use super::relinking::{can_take, in_place_of, isni_of, linked_to, updated_to};
+use super::{AccessPoint, Group, counterpart, is_deleted, read_for, searchable};
 use crate::language::say;
 use crate::notation::FieldWriter;
 use crate::record::{FILL, quoted};
 use crate::rules::{Certainty, Context, Fix, insert_field};
 use crate::schema::{Marker, Role};
+
+/// Namesakes beyond so many are no choice to offer.
+pub const MOST_REPLACEMENTS: usize = 8;
 
 /// Gives a stale link the name of its target. Unless it `is_certain_group`, the link may answer for
 /// fewer terms than it has.
@@ -67,4 +70,26 @@ pub fn reciprocal(link: AccessPoint<'_>, inverse: char, target: Context<'_>) -> 
         say!("links-fix-reciprocal", heading = quoted(&Group::whole(link).display())),
         edit,
     ))
+}
+
+/// What an 835 may name a record by. A deleted record replaces none.
+pub fn names_of_living(context: Context<'_>) -> impl Iterator<Item = String> {
+    let living = AccessPoint::headings(context).filter(move |_| !is_deleted(context));
+    living.map(|heading| searchable(&Group::whole(heading).display()))
+}
+
+/// Moves a link from `deleted` to `target`, one of so many `candidates` to replace it.
+pub fn fix_to_replacement(
+    link: Group<'_>,
+    deleted: Context<'_>,
+    target: Context<'_>,
+    candidates: usize,
+) -> Option<Fix> {
+    let link = read_for(link, deleted);
+    let heading = counterpart(link, target).filter(|&heading| can_take(link, heading))?;
+    let identifier = quoted(target.record.identifier()?);
+    let title =
+        say!("server-link-to-replacement", heading = quoted(&heading.display()), identifier);
+    let edits = linked_to(link, heading, in_place_of(link, deleted).unwrap_or(0))?;
+    Some(Fix { title, edits, certainty: Certainty::among(candidates).min(Certainty::Likely) })
 }

@@ -40,10 +40,11 @@ pub use fold::{folded, push_searchable, searchable};
 pub use group::Group;
 pub use grouping::{group_at, groups};
 pub use isni::isni_in;
+pub use link_fixes::{MOST_REPLACEMENTS, fix_to_replacement, names_of_living};
 pub use mentions::{Mention, MentionKind, deleted_key, identifier_key};
 pub use occurrence::{Occurrence, Unchanged};
 pub use readings::{means, read_for, typed_at};
-pub use relinking::{can_take, in_place_of, linked_to, moved_to};
+pub use relinking::{can_take, linked_to, moved_to};
 pub use renaming::occurrence;
 pub use scope::{CataloguingLanguage, is_same_system, system_hash};
 pub use suspicions::Suspicion;
@@ -74,13 +75,17 @@ struct ClaimStanding {
 }
 
 impl Index {
-    /// Adds records that come after all the others: their mentions, and where each one's end.
+    /// Adds records from `first` on, after all the others: their mentions, and where each one's end.
     /// Call [`Self::finish`] after the last.
-    pub fn append(&mut self, mentions: &[Mention], ends: impl Iterator<Item = usize>) {
+    pub fn append(
+        &mut self,
+        first: RecordId,
+        mentions: &[Mention],
+        ends: impl Iterator<Item = usize>,
+    ) {
         self.table.warm(mentions.iter().copied());
         let mut start = 0;
-        for end in ends {
-            let record = RecordId(self.table.record_count());
+        for (record, end) in (first.0..).map(RecordId).zip(ends) {
             self.table.insert(record, &mentions[std::mem::replace(&mut start, end)..end]);
         }
     }
@@ -158,6 +163,10 @@ impl Index {
     ) -> Vec<Suspicion> {
         let Self { table, cycles, .. } = self;
         Inquiry { table, cycles, threshold, links_are_complete }.suspicions(record)
+    }
+
+    pub fn has_deleted(&self) -> bool {
+        self.table.knows_deleted
     }
 
     pub fn mentions(&self, record: RecordId) -> impl Iterator<Item = Mention> {

@@ -60,7 +60,7 @@ proptest! {
                 known[number as usize] = suspicions(&index, number as usize);
             }
             let mut fresh = Index::default();
-            records.iter().for_each(|mentions| fresh.append(mentions, [mentions.len()].into_iter()));
+            (0..).zip(&records).for_each(|(id, own)| fresh.append(RecordId(id), own, [own.len()].into_iter()));
             fresh.finish();
             prop_assert_eq!(&known, &(0..RECORDS).map(|number| suspicions(&fresh, number)).collect::<Vec<_>>());
         }

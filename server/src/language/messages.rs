@@ -1,6 +1,7 @@
 //! Messages from the Fluent catalogues, of which a run reads only those that it needs.
 
 use std::fmt::Display;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{LazyLock, OnceLock};
 
 use fluent_bundle::concurrent::FluentBundle;
@@ -23,6 +24,27 @@ macro_rules! say {
     (@value $name:ident = $value:expr) => { $value };
 }
 pub(crate) use say;
+
+static IS_FOR_EDITOR: AtomicBool = AtomicBool::new(false);
+
+/// From now on, a message that names a flag gives way to its twin, whose id ends in `-editor`.
+pub fn speak_to_editor() {
+    IS_FOR_EDITOR.store(true, Ordering::Relaxed);
+}
+
+pub fn is_for_editor() -> bool {
+    IS_FOR_EDITOR.load(Ordering::Relaxed)
+}
+
+/// With a full stop, and a capital unless it starts with a name such as `export.mrc`.
+pub fn sentence(message: &str) -> String {
+    let word = message.split([' ', '\'', '’']).next().unwrap_or_default();
+    let mut letters = message.chars();
+    let first = letters.next().filter(|_| word.chars().all(char::is_lowercase));
+    let text = first
+        .map_or(message.into(), |first| first.to_uppercase().chain(letters).collect::<String>());
+    if text.ends_with(['.', '?', '!', '…']) { text } else { text + "." }
+}
 
 struct Catalogue {
     name: &'static str,
@@ -69,8 +91,11 @@ pub fn message_in(language: Language, id: &str, arguments: &[(&str, &dyn Display
             _ => values.set(name, text),
         }
     }
-    let text =
-        in_language(language, id, &values).or_else(|| in_language(Language::ENGLISH, id, &values));
+    let said = |id: &str| {
+        in_language(language, id, &values).or_else(|| in_language(Language::ENGLISH, id, &values))
+    };
+    let for_editor = is_for_editor().then(|| said(&format!("{id}-editor")));
+    let text = for_editor.flatten().or_else(|| said(id));
     debug_assert!(text.is_some(), "no message {id} with these arguments");
     text.unwrap_or_else(|| id.into())
 }

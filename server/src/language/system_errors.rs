@@ -32,3 +32,10 @@ pub fn described(error: &io::Error) -> String {
         _ => error.to_string(),
     }
 }
+
+pub fn with_causes(error: &anyhow::Error) -> String {
+    let causes = error.chain();
+    let texts =
+        causes.map(|cause| cause.downcast_ref().map_or_else(|| cause.to_string(), described));
+    texts.collect::<Vec<_>>().join(": ")
+}

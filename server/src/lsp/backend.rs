@@ -13,7 +13,7 @@ use super::handlers::{
 };
 use super::session::Session;
 use super::snapshot::{self, DocumentSnapshot};
-use super::{commands, from_proto, indexing};
+use super::{changes, commands, from_proto, indexing};
 
 pub struct Backend(Mutex<Session>);
 
@@ -52,7 +52,9 @@ impl LanguageServer for Backend {
     }
 
     async fn shutdown(&self) -> Result<()> {
-        self.session().is_shut_down = true;
+        let mut session = self.session();
+        changes::follow(&mut session, true);
+        session.is_shut_down = true;
         Ok(())
     }
 
@@ -109,8 +111,9 @@ impl LanguageServer for Backend {
         let mut actions = actions::list(&mut session, &params);
         let decisions = decisions::list(&mut session, &params).unwrap_or_default();
         let duplicates = duplicates::list(&mut session, &params).unwrap_or_default();
+        let undo = changes::undo_action(&session).filter(|_| params.context.only.is_none());
         if let Some(actions) = &mut actions {
-            actions.extend(decisions.into_iter().chain(duplicates).map(Into::into));
+            actions.extend(decisions.into_iter().chain(duplicates).chain(undo).map(Into::into));
         }
         Ok(actions.map(|actions| commands::as_understood(session.editor, actions)))
     }

@@ -8,14 +8,21 @@ use tower_lsp::lsp_types::{
 };
 
 use super::capabilities::EditorCapabilities;
+use super::changes;
 use super::handlers::{decisions, duplicates};
 use super::session::Session;
 use crate::language::say;
 
 const REQUEST_FAILED: i64 = -32803;
 const APPLY_EDIT: &str = "unimarc-lsp.applyEdit";
-pub const ALL: [&str; 5] =
-    [APPLY_EDIT, decisions::ACCEPT, decisions::TURN_OFF, duplicates::SHOW, duplicates::MERGE];
+pub const ALL: [&str; 6] = [
+    APPLY_EDIT,
+    decisions::ACCEPT,
+    decisions::TURN_OFF,
+    duplicates::SHOW,
+    duplicates::MERGE,
+    changes::UNDO,
+];
 
 /// An editor that takes only commands gets each edit as a command to send it that edit.
 pub fn as_understood(
@@ -48,6 +55,10 @@ pub fn execute(session: &mut Session, params: ExecuteCommandParams) -> Result<()
         decisions::TURN_OFF => decisions::turn_off(session, argument(params)?).map_err(failure),
         duplicates::SHOW => argument(params).map(|record| duplicates::show(session, record)),
         duplicates::MERGE => argument(params).map(|merge| duplicates::finish_merge(session, merge)),
+        changes::UNDO => {
+            changes::undo(session);
+            Ok(())
+        }
         command => Err(Error::invalid_params(say!("server-unknown-command", command))),
     }
 }

@@ -21,6 +21,9 @@ pub struct Configuration {
     pub locale: Option<String>,
     /// That of the first file to be opened. It sets the language if there is no workspace folder.
     pub first_folder: Option<PathBuf>,
+    /// See docs/contributing/clients.md.
+    pub export_scheme: Option<String>,
+    pub undo_command: Option<String>,
 }
 
 impl Configuration {
@@ -33,6 +36,8 @@ impl Configuration {
             language_flag,
             locale: None,
             first_folder: None,
+            export_scheme: None,
+            undo_command: None,
         }
     }
 

@@ -24,9 +24,9 @@ impl EditorSettings {
         Self { initial: flat(initialization_options), latest: DottedSettings::new() }
     }
 
-    /// The address of a rule's page, with `{code}` in it.
-    pub fn rule_link(&self) -> Option<&str> {
-        value_of(&self.initial, "server.ruleLink")?.as_str()
+    /// What a client says of itself at the start, such as `server.ruleLink`.
+    pub fn of_client(&self, name: &str) -> Option<&str> {
+        value_of(&self.initial, name)?.as_str()
     }
 
     pub fn replace(&mut self, settings: &Value) {

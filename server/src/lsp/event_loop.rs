@@ -26,7 +26,7 @@ use super::outbox::Outbox;
 use super::peer::Peer;
 use super::session::Session;
 use super::turns::Turn;
-use super::{incoming, indexing};
+use super::{changes, incoming, indexing};
 use crate::settings::LanguageChoice;
 
 /// How often files are looked at when the editor does not watch them for us.
@@ -121,10 +121,14 @@ impl EventLoop {
             LoopEvent::EditorSettingsCame(answer) => {
                 settings::take_answer(&mut self.session(), answer)
             }
+            LoopEvent::EditAnswered(purpose, is_applied) => {
+                changes::edit_answered(&mut self.session(), purpose, is_applied)
+            }
             LoopEvent::ScanEnded => indexing::take_scan(&mut self.session(), Duration::ZERO),
             LoopEvent::HabitsFound(remark) => self.session().advise(remark),
             LoopEvent::EndOfInput => {
                 self.answer_put_aside();
+                changes::follow(&mut self.session(), true);
                 return LoopState::Ended(ExitCode::SUCCESS);
             }
         }
@@ -139,6 +143,7 @@ impl EventLoop {
         };
         if !is_overtaken() {
             let mut session = self.session();
+            changes::follow(&mut session, false);
             session.publish_diagnostics(is_overtaken);
             session.look_for_habits();
         }

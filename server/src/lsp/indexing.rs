@@ -5,10 +5,12 @@ use std::time::Duration;
 
 use super::folders::KnownFile;
 use super::progress::IndexingProgress;
+use super::scanning::{LoadedFile, LoadedText};
 use super::session::Session;
 use super::uris;
+use crate::exchange::FileName;
 use crate::language::say;
-use crate::system::disk::{self, LoadedFile};
+use crate::system::disk;
 
 /// About a millisecond of work, which is the longest that a request waits for the index.
 const RECORDS_A_SLICE: usize = 128;
@@ -26,7 +28,9 @@ pub fn index_folders(session: &mut Session) {
 
 pub fn files_changed(session: &mut Session, paths: impl IntoIterator<Item = PathBuf>) {
     session.refresh_settings();
-    if paths.into_iter().any(|path| may_concern_index(session, &path)) {
+    if session.links_other_files()
+        || paths.into_iter().any(|path| may_concern_index(session, &path))
+    {
         scan(session);
         take_scan(session, GRACE);
     }
@@ -34,7 +38,12 @@ pub fn files_changed(session: &mut Session, paths: impl IntoIterator<Item = Path
 
 /// Of a folder that has been moved or deleted, an editor may report the folder alone.
 fn may_concern_index(session: &Session, path: &Path) -> bool {
-    disk::has_extension(path, &disk::INDEXED)
+    FileName::of(path).is_of_text()
+        || session
+            .folders
+            .linked
+            .iter()
+            .any(|linked| disk::identity(linked) == disk::identity(path))
         || path.extension().is_none()
         || path.is_dir()
         || (!path.exists()
@@ -43,7 +52,11 @@ fn may_concern_index(session: &Session, path: &Path) -> bool {
 
 pub fn poll_files(session: &mut Session) {
     session.refresh_settings();
-    if !session.editor.watches_files && session.scanner.is_rested() {
+    let is_stale = !session.scanner.is_running() && session.folders.has_linked_changed();
+    if session.links_other_files()
+        || is_stale
+        || (!session.editor.watches_files && session.scanner.is_rested())
+    {
         scan(session);
     }
 }
@@ -79,12 +92,16 @@ fn begin(session: &mut Session) -> &mut IndexingProgress {
 }
 
 fn scan(session: &mut Session) {
+    session.folders.linked = session.linked_files();
     session.scanner.start(&session.folders, &session.documents, session.peer.events.clone());
 }
 
 /// Takes in the running scan, if it ends within `patience`.
 pub fn take_scan(session: &mut Session, patience: Duration) {
     let Some(found) = session.scanner.collect(patience) else { return };
+    if !found.gone.is_empty() || !found.loaded.is_empty() {
+        session.changes.stir();
+    }
     found.gone.iter().for_each(|identity| session.folders.forget(identity, &mut session.workspace));
     found.loaded.into_iter().for_each(|loaded| take_in(session, loaded));
     if session.workspace.backlog() > RECORDS_A_SLICE {
@@ -95,16 +112,26 @@ pub fn take_scan(session: &mut Session, patience: Duration) {
     }
 }
 
-fn take_in(session: &mut Session, LoadedFile { path, identity, stamp, document }: LoadedFile) {
-    let Some(uri) = uris::of_path(&path) else { return };
+fn take_in(session: &mut Session, LoadedFile { path, identity, stamp, content }: LoadedFile) {
+    let Some(mut uri) = uris::of_path(&path) else { return };
     if session.documents.identities().any(|open| *open == identity) {
         return;
     }
     session.folders.forget(&identity, &mut session.workspace);
-    let settings = session.settings_for(Some(&path));
-    let file =
-        document.map(|document| session.workspace.add(uri, document, settings, false)).map_err(
-            |cause| session.peer.warn(say!("server-not-indexed", path = path.display(), cause)),
-        );
-    session.folders.remember(identity, KnownFile { path, stamp, file: file.ok() });
+    let (settings, mut file, mut version) = (session.settings_for(Some(&path)), None, None);
+    match content {
+        Ok(LoadedText { document, export, lack }) => {
+            if let Some(scheme) =
+                session.configuration.export_scheme.as_ref().filter(|_| export.is_some())
+            {
+                uri.replace_range(.."file".len(), scheme);
+            }
+            let id = session.workspace.add(uri, document, settings, false);
+            session.workspace.set_export(id, export.is_some());
+            lack.into_iter().for_each(|lack| session.peer.warn(lack));
+            (file, version) = (Some(id), export);
+        }
+        Err(cause) => session.peer.warn(say!("server-not-indexed", path = path.display(), cause)),
+    }
+    session.folders.remember(identity, KnownFile { path, stamp, file, export: version });
 }

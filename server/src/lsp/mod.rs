@@ -3,6 +3,7 @@
 mod attention;
 mod backend;
 mod capabilities;
+mod changes;
 mod commands;
 mod configuration;
 mod diagnostics;
@@ -27,6 +28,7 @@ mod preview;
 mod progress;
 mod rule_links;
 mod scanner;
+mod scanning;
 mod session;
 mod snapshot;
 #[cfg(not(target_family = "wasm"))]

@@ -5,9 +5,9 @@ use std::sync::mpsc::Sender;
 use tokio::runtime::Handle;
 use tower_lsp::Client;
 use tower_lsp::lsp_types::notification::ShowMessage;
-use tower_lsp::lsp_types::{MessageType, ShowMessageParams};
+use tower_lsp::lsp_types::{MessageType, ShowMessageParams, WorkspaceEdit};
 
-use super::events::LoopEvent;
+use super::events::{EditPurpose, LoopEvent};
 use super::outbox::Outbox;
 
 pub struct Peer {
@@ -23,15 +23,39 @@ pub fn without_links(message: &str) -> String {
     message.replace("](", "] (")
 }
 
-impl Peer {
+/// Shows messages, from any thread.
+pub struct Teller(Outbox);
+
+impl Teller {
     pub fn warn(&self, message: String) {
-        let message = without_links(&message);
-        self.outbox.notify::<ShowMessage>(ShowMessageParams { typ: MessageType::WARNING, message });
+        self.show(MessageType::WARNING, &message);
+    }
+
+    fn show(&self, typ: MessageType, message: &str) {
+        self.0.notify::<ShowMessage>(ShowMessageParams { typ, message: without_links(message) });
+    }
+}
+
+impl Peer {
+    pub fn teller(&self) -> Teller {
+        Teller(self.outbox.clone())
+    }
+
+    pub fn warn(&self, message: String) {
+        self.teller().warn(message);
     }
 
     pub fn tell(&self, message: String) {
-        let message = without_links(&message);
-        self.outbox.notify::<ShowMessage>(ShowMessageParams { typ: MessageType::INFO, message });
+        self.teller().show(MessageType::INFO, &message);
+    }
+
+    /// Its answer comes as an event.
+    pub fn apply_edit(&self, edit: WorkspaceEdit, purpose: EditPurpose) {
+        let events = self.events.clone();
+        self.ask(|client| async move {
+            let is_applied = client.apply_edit(edit).await.is_ok_and(|answer| answer.applied);
+            events.send(LoopEvent::EditAnswered(purpose, is_applied)).ok()
+        });
     }
 
     /// Asks the editor something without waiting, since its answer comes through our own loop.

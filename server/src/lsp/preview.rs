@@ -7,19 +7,19 @@ use tower_lsp::lsp_types::{
     OptionalVersionedTextDocumentIdentifier, TextDocumentEdit, WorkspaceEdit,
 };
 
+use super::peer::without_links;
 use super::session::Session;
 use super::to_proto;
 use crate::ide::TextEdit;
 use crate::workspace::FileId;
 
 /// All the edits under one annotation, so that they are approved together or not at all.
-/// `label` is given the number of files.
 pub fn for_approval(
     session: &Session,
     edits: Vec<TextEdit>,
     id: &str,
-    label: impl FnOnce(usize) -> String,
-    description: Option<String>,
+    label: String,
+    description: String,
 ) -> WorkspaceEdit {
     let mut by_file: BTreeMap<FileId, Vec<_>> = BTreeMap::new();
     for edit in edits {
@@ -28,9 +28,9 @@ pub fn for_approval(
         by_file.entry(file).or_default().push(OneOf::Right(annotated));
     }
     let annotation = ChangeAnnotation {
-        label: label(by_file.len()),
+        label,
         needs_confirmation: Some(true),
-        description,
+        description: Some(without_links(&description)).filter(|own| !own.is_empty()),
     };
     let documents = by_file.into_iter().filter_map(|(file, edits)| {
         let open = session.documents.all().find(|document| document.file == file);

@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 use super::documents::OpenDocuments;
 use super::events::LoopEvent;
 use super::folders::Folders;
-use crate::system::disk::{self, FolderScan};
+use super::scanning::{self, FolderScan};
 use crate::system::in_background;
 
 /// Polling takes at most one part in so many of the time.
@@ -34,12 +34,13 @@ impl FolderScanner {
         if self.is_outrun || folders.is_empty() {
             return;
         }
-        let (roots, known) = (folders.roots.clone(), folders.stamps());
+        let (roots, linked, known) =
+            (folders.roots.clone(), folders.linked.clone(), folders.stamps());
         let open = open.identities().cloned().collect();
         let (sender, receiver) = channel();
         self.running = Some(receiver);
         in_background(move || {
-            _ = sender.send(disk::scan(&roots, known, &open));
+            _ = sender.send(scanning::scan((&roots, &linked), known, &open));
             _ = events.send(LoopEvent::ScanEnded);
         });
     }

@@ -1,11 +1,12 @@
 //! All that the server knows, and what involves several of its parts.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use tower_lsp::lsp_types::{TextDocumentPositionParams, Url};
 
 use super::capabilities::EditorCapabilities;
+use super::changes::ChangeLog;
 use super::configuration::Configuration;
 use super::diagnostics::Recipient;
 use super::documents::OpenDocuments;
@@ -13,7 +14,6 @@ use super::events::HabitRemark;
 use super::folders::Folders;
 use super::from_proto;
 use super::habits::HabitAdvisor;
-use super::offered_merges::OfferedMerges;
 use super::peer::Peer;
 use super::progress::IndexingProgress;
 use super::rule_links::RuleLinks;
@@ -23,7 +23,7 @@ use crate::ide::by_rule::RuleCounter;
 use crate::ide::completion::OfferedHeadings;
 use crate::ide::duplicates::DuplicateFinder;
 use crate::record::{LineColumn, Unit};
-use crate::settings::{LanguageChoice, Settings};
+use crate::settings::{FILE_NAME, LanguageChoice, Settings};
 use crate::system::AllCores;
 use crate::workspace::{FileId, Workspace};
 
@@ -46,7 +46,7 @@ pub struct Session {
     pub offered_headings: OfferedHeadings,
     pub duplicates: DuplicateFinder,
     pub rule_counter: RuleCounter,
-    pub offered_merges: OfferedMerges,
+    pub changes: ChangeLog,
     pub has_opened: bool,
     pub is_shut_down: bool,
 }
@@ -68,7 +68,7 @@ impl Session {
             offered_headings: OfferedHeadings::default(),
             duplicates: DuplicateFinder::default(),
             rule_counter: RuleCounter::default(),
-            offered_merges: OfferedMerges::default(),
+            changes: ChangeLog::default(),
             has_opened: false,
             is_shut_down: false,
         }
@@ -77,6 +77,42 @@ impl Session {
     /// An open document, whose findings and links may not be known yet.
     pub fn file(&self, uri: &Url) -> Option<FileId> {
         self.documents.get(uri).map(|document| document.file)
+    }
+
+    /// A file of the collection, open or not. One that is on the disk is known by its `identity`.
+    pub fn file_with(&self, identity: Option<&PathBuf>, name: &str) -> Option<FileId> {
+        let open = self.documents.all().find(|open| match identity {
+            Some(_) => {
+                open.identity.as_ref() == identity && !self.workspace.file(open.file).is_alias
+            }
+            None => self.workspace.file(open.file).name == name,
+        });
+        open.map(|open| open.file).or_else(|| self.folders.file_with(identity?))
+    }
+
+    pub fn identity_of(&self, file: FileId) -> Option<PathBuf> {
+        let open = self.documents.all().find(|open| open.file == file);
+        open.map_or_else(|| self.folders.identity_of(file), |open| open.identity.clone())
+    }
+
+    /// Those that the settings of the workspace folders and of the open files name, in order.
+    pub fn linked_files(&mut self) -> Vec<PathBuf> {
+        let in_roots =
+            self.folders.roots.iter().map(|root| root.join(FILE_NAME)).collect::<Vec<_>>();
+        let mut all: Vec<_> = in_roots.iter().map(|file| self.settings_for(Some(file))).collect();
+        all.extend(
+            self.documents.all().map(|open| self.workspace.file(open.file).settings.clone()),
+        );
+        let mut files: Vec<_> =
+            all.iter().flat_map(|own| own.linked_files.iter().cloned()).collect();
+        files.sort();
+        files.dedup();
+        files
+    }
+
+    /// Than at the last scan.
+    pub fn links_other_files(&mut self) -> bool {
+        self.linked_files() != self.folders.linked
     }
 
     /// An open document, once all that is open has been checked and indexed.

@@ -56,6 +56,10 @@ pub fn restored(json: Vec<u8>) -> Vec<u8> {
     out
 }
 
+pub fn is_of_export(spelling: &str) -> bool {
+    spelling.starts_with(EXPORT)
+}
+
 /// `None` for a buffer that is no local file.
 pub fn path(spelling: &str) -> Option<PathBuf> {
     let export = spelling.strip_prefix(EXPORT).and_then(|rest| rest.split('?').next());

@@ -1,6 +1,6 @@
 //! The traces of a merge: the cancelled number in one record, the replacement in the other.
 
-use super::Revision;
+use super::EditableRecord;
 use crate::index::{AccessPoint, CataloguingLanguage, DELETED, heading_of};
 use crate::language::{Language, message_in};
 use crate::notation::{Edit, FieldWriter, Place};
@@ -26,7 +26,10 @@ pub fn cancelled_number(identifier: &str) -> FieldContent<'_> {
 }
 
 /// `None` if its label is too short to have a status.
-pub fn marked_deleted<'s>(dropped: &Revision<'s>, kept: Context<'_>) -> Option<Revision<'s>> {
+pub fn marked_deleted<'s>(
+    dropped: &EditableRecord<'s>,
+    kept: Context<'_>,
+) -> Option<EditableRecord<'s>> {
     let language = note_language(dropped.context());
     let note = message_in(language, "merge-note", &[("kept", &kept.record.identifier()?)]);
     let heading = heading_of(kept)?;
@@ -50,8 +53,8 @@ fn note_language(record: Context<'_>) -> Language {
     Language::all().find(is_own).unwrap_or(Language::ENGLISH)
 }
 
-fn with_label<'s>(revision: &Revision<'s>) -> Revision<'s> {
-    let context = revision.context();
+fn with_label<'s>(editable: &EditableRecord<'s>) -> EditableRecord<'s> {
+    let context = editable.context();
     let missing = context.record.label().is_none().then(|| {
         let heading = AccessPoint::headings(context).next().map(|heading| heading.definition);
         let label = new_label(context, heading);
@@ -59,5 +62,5 @@ fn with_label<'s>(revision: &Revision<'s>) -> Revision<'s> {
             FieldWriter(style).control_field(Tag::LABEL, &label)
         })
     });
-    revision.edited(missing.into_iter().collect())
+    editable.edited(missing.into_iter().collect())
 }

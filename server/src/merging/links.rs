@@ -1,6 +1,6 @@
 //! Moves the links of one record from the dropped record to the kept one.
 
-use super::{MovedLinks, Revision};
+use super::{EditableRecord, MovedLinks};
 use crate::checker::Checker;
 use crate::index::{
     AccessPoint, Group, LOCAL_LINK, Mention, MentionKind, groups, identifier_key, is_of_kind,
@@ -18,10 +18,10 @@ pub struct Redirection<'a> {
     pub claims: &'a [Mention],
 }
 
-pub fn mentions(revision: &Revision<'_>) -> Vec<Mention> {
+pub fn mentions(editable: &EditableRecord<'_>) -> Vec<Mention> {
     let mut mentions = Vec::new();
-    Checker::new(revision.settings, Severity::Error, Detail::Places)
-        .mentions(revision.context(), &mut mentions);
+    Checker::new(editable.settings, Severity::Error, Detail::Places)
+        .mentions(editable.context(), &mut mentions);
     mentions
 }
 
@@ -50,7 +50,7 @@ impl Redirection<'_> {
         mention.kind == MentionKind::Named && self.claims.iter().any(is_meant)
     }
 
-    pub fn applied<'s>(self, old: &Revision<'s>) -> (Revision<'s>, MovedLinks) {
+    pub fn applied<'s>(self, old: &EditableRecord<'s>) -> (EditableRecord<'s>, MovedLinks) {
         let (mut new, mut moved, mut changed) = (old.clone(), MovedLinks::default(), Vec::new());
         let named: Vec<_> = mentions(old).into_iter().filter(|own| self.is_named_by(own)).collect();
         for (number, field) in (0..u16::MAX).zip(old.record.fields()) {
@@ -85,13 +85,13 @@ impl Redirection<'_> {
 }
 
 /// A record that linked to both now has one link twice.
-fn without_doubles<'s>(revision: &Revision<'s>, changed: &[usize]) -> Revision<'s> {
-    let content = revision.record.content();
+fn without_doubles<'s>(editable: &EditableRecord<'s>, changed: &[usize]) -> EditableRecord<'s> {
+    let content = editable.record.content();
     let is_double = |&number: &usize| {
         let mut others = content.iter().enumerate();
         others.any(|(other, field)| {
             Some(field) == content.get(number) && (other < number || !changed.contains(&other))
         })
     };
-    revision.without(changed.iter().copied().filter(is_double))
+    editable.without(changed.iter().copied().filter(is_double))
 }

@@ -6,34 +6,35 @@ use super::cancellation::{cancelled_number, marked_deleted};
 use super::links::{Redirection, mentions};
 use super::outcome::ReasonToStay;
 use super::transfer::transfer;
-use super::{MergeOutcome, MovedLinks, Revision, mutual};
+use super::{EditableRecord, MergeOutcome, MovedLinks, mutual};
 use crate::index::{
     AccessPoint, Group, LOCAL_LINK, Mention, MentionKind, is_deleted, is_reference_record,
     is_same_system,
 };
 use crate::language::say;
-use crate::notation::parse;
 use crate::record::{Field, Record, Tag, printable};
 use crate::schema::{Profile, Role};
 
 pub struct Merge<'s> {
-    pub kept: Revision<'s>,
-    pub dropped: Revision<'s>,
+    pub kept: EditableRecord<'s>,
+    pub dropped: EditableRecord<'s>,
     /// Without the links of other records.
     pub outcome: MergeOutcome,
     /// The dropped record as it was.
-    former: Revision<'s>,
+    former: EditableRecord<'s>,
+    /// Its identifier, as a link holds it.
+    number: String,
     /// Its identifiers, and those of its headings that no other record has.
     claims: Vec<Mention>,
 }
 
 /// The identifier and the first heading of a record that can take part in a merge.
-fn sound<'a>(revision: &'a Revision<'_>) -> Result<(&'a str, Group<'a>), String> {
-    let (context, record) = (revision.context(), &revision.record);
+fn sound<'a>(editable: &'a EditableRecord<'_>) -> Result<(&'a str, Group<'a>), String> {
+    let (context, record) = (editable.context(), &editable.record);
     let identifier = record.identifier().filter(|own| !own.trim().is_empty());
     let identifier = identifier.ok_or_else(|| say!("merge-no-identifier"))?;
     let (name, heading) = (printable(identifier), AccessPoint::headings(context).next());
-    if !revision.settings.are_complete {
+    if !editable.settings.are_complete {
         Err(say!("merge-settings"))
     } else if record.flaws.iter().any(|flaw| flaw.kind.loses_data() || flaw.kind.is_doubt()) {
         Err(say!("merge-unreadable", record = name))
@@ -47,8 +48,8 @@ fn sound<'a>(revision: &'a Revision<'_>) -> Result<(&'a str, Group<'a>), String>
 }
 
 fn identifiers<'a>(
-    kept: &'a Revision<'_>,
-    dropped: &'a Revision<'_>,
+    kept: &'a EditableRecord<'_>,
+    dropped: &'a EditableRecord<'_>,
 ) -> Result<(&'a str, &'a str), String> {
     let ((keep, ours), (drop, theirs)) = (sound(kept)?, sound(dropped)?);
     let (one, other) = (ours.definition(), theirs.definition());
@@ -69,8 +70,8 @@ impl<'s> Merge<'s> {
     /// `is_shared` says of a heading of `dropped` that another record has it too. An error says
     /// why the two cannot be merged.
     pub fn new(
-        kept: &Revision<'s>,
-        dropped: &Revision<'s>,
+        kept: &EditableRecord<'s>,
+        dropped: &EditableRecord<'s>,
         is_shared: impl Fn(&Mention) -> bool,
     ) -> Result<Self, String> {
         let (keep, drop) = identifiers(kept, dropped)?;
@@ -114,28 +115,39 @@ impl<'s> Merge<'s> {
                 outcome.staying.entry(reason).or_default().push(tag);
             }
         }
-        Ok(Self { kept: new_kept, dropped: deleted, outcome, former: dropped.clone(), claims })
+        let (former, number) =
+            (dropped.clone(), dropped.context().schema.link_target(drop).trim().into());
+        Ok(Self { kept: new_kept, dropped: deleted, outcome, former, number, claims })
     }
 
-    /// The new text of any other record, if it links to the dropped one.
-    pub fn relinked(&self, other: &Revision<'_>) -> Option<(String, MovedLinks)> {
+    /// Any other record, with its links to the dropped one moved and counted.
+    pub fn relinked<'o>(
+        &self,
+        other: &EditableRecord<'o>,
+        moved: &mut MovedLinks,
+    ) -> EditableRecord<'o> {
         let (from, to) = (self.former.context(), self.kept.context());
         let (new, links) = Redirection { from, to, claims: &self.claims }.applied(other);
-        (links.count > 0).then(|| (new.record.source().into(), links))
+        moved.add(links);
+        new
+    }
+
+    /// Whether the bytes of a record, in any format, have the dropped number as a value might.
+    pub fn may_hold_number(&self, bytes: &[u8]) -> bool {
+        let is_in_word = |at: Option<usize>| {
+            at.and_then(|at| bytes.get(at)).is_some_and(u8::is_ascii_alphanumeric)
+        };
+        memchr::memmem::find_iter(bytes, &self.number).any(|at| {
+            // One letter or digit before it may be the code of its subfield.
+            let is_after_word = is_in_word(at.checked_sub(1)) && is_in_word(at.checked_sub(2));
+            !is_after_word && !is_in_word(Some(at + self.number.len()))
+        })
     }
 
     /// Notes a record, as the merge leaves it, in which the dropped number still stands where a
     /// link could. An error if that is one of Koha's links, which only its profile moves.
-    pub fn note_leftover(&self, text: &str, outcome: &mut MergeOutcome) -> Result<(), String> {
-        let former = self.former.context();
-        let number =
-            former.schema.link_target(former.record.identifier().unwrap_or_default()).trim();
-        let mut places = memchr::memmem::find_iter(text.as_bytes(), number);
-        if !places.any(|at| !text[at + number.len()..].starts_with(char::is_alphanumeric)) {
-            return Ok(());
-        }
-        let mut record = Record::default();
-        parse(text, &mut record);
+    pub fn note_leftover(&self, record: &Record, outcome: &mut MergeOutcome) -> Result<(), String> {
+        let (former, number) = (self.former.context(), &self.number);
         let holds_it = |field: &Field, code| {
             let mut subfields = record.subfields(field).iter();
             subfields.any(|own| own.code == Some(code) && record.text(own.value).trim() == number)
@@ -153,10 +165,5 @@ impl<'s> Merge<'s> {
             record.fields().iter().any(|field| holds_it(field, '3') || is_koha_link(field));
         outcome.leftovers.extend(is_left.then(|| name.into()));
         Ok(())
-    }
-
-    /// Whether a record with this mention may have a link to move.
-    pub fn concerns(&self, mention: &Mention) -> bool {
-        self.claims.iter().any(|claim| claim.key == mention.key) && !mention.kind.is_claim()
     }
 }

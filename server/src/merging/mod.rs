@@ -4,14 +4,15 @@
 //! step is judged by what the file will hold.
 
 mod cancellation;
+mod editable;
 mod links;
 mod meaning;
 mod merge;
 mod mutual;
 mod outcome;
-mod revision;
 mod transfer;
+mod whole;
 
-pub use merge::Merge;
+pub use editable::EditableRecord;
 pub use outcome::{MergeOutcome, MovedLinks};
-pub use revision::Revision;
+pub use whole::{IndexedRecords, merge};

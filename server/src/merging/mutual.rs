@@ -1,6 +1,6 @@
 //! The kept record's related access points for the dropped one, which would lead it to itself.
 
-use super::Revision;
+use super::EditableRecord;
 use super::links::{leads_to, links_to};
 use super::transfer::as_variant;
 use crate::index::{AccessPoint, Group, groups, says};
@@ -13,9 +13,9 @@ const NO_KIND_OF_NAME: &str = "xz| ";
 
 /// The kept record without them, and those that could not become variants, without their links.
 pub fn resolve<'a, 's>(
-    kept: &'a Revision<'s>,
+    kept: &'a EditableRecord<'s>,
     dropped: Context<'_>,
-) -> (Revision<'s>, Vec<FieldContent<'a>>) {
+) -> (EditableRecord<'s>, Vec<FieldContent<'a>>) {
     let (context, mut numbers) = (kept.context(), Vec::new());
     let (mut variants, mut displaced) = (Vec::new(), Vec::new());
     for (number, field) in context.record.fields().iter().enumerate() {

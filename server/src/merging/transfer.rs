@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::Revision;
+use super::EditableRecord;
 use super::links::leads_to;
 use super::meaning::{adds_a_relationship, meaning};
 use super::outcome::ReasonToStay;
@@ -18,7 +18,7 @@ const OF_THE_RECORD: [Marker; 4] =
     [Marker::AgencyName, Marker::AgencyRules, Marker::SubjectSystem, Marker::Replacement];
 
 pub struct Transfer<'s> {
-    pub kept: Revision<'s>,
+    pub kept: EditableRecord<'s>,
     /// The indices of the dropped record's fields that the kept one now has.
     pub moved: Vec<usize>,
     pub staying: Vec<(usize, ReasonToStay)>,
@@ -66,7 +66,7 @@ fn obstacle(dropped: Context<'_>, field: &Field, kept: Context<'_>) -> Option<Re
     }
 }
 
-pub fn transfer<'s>(kept: &Revision<'s>, dropped: &Revision<'_>) -> Transfer<'s> {
+pub fn transfer<'s>(kept: &EditableRecord<'s>, dropped: &EditableRecord<'_>) -> Transfer<'s> {
     let (to, from) = (kept.context(), dropped.context());
     let mut contents: HashSet<_> = to.record.content().into_iter().collect();
     let mut by_gist = HashMap::<_, Vec<_>>::new();
@@ -160,11 +160,11 @@ fn keep_pairs_whole<'a>(
 
 /// Takes out of `moving` what would be an error in `kept`, or get a warning that it has not now.
 fn with_sound_ones<'s>(
-    kept: &Revision<'s>,
-    dropped: &Revision<'_>,
+    kept: &EditableRecord<'s>,
+    dropped: &EditableRecord<'_>,
     moving: &mut Vec<MovingField<'_>>,
     staying: &mut Vec<(usize, ReasonToStay)>,
-) -> Revision<'s> {
+) -> EditableRecord<'s> {
     let old_findings = dropped.findings();
     let is_in = |field: &Field, finding: &Finding| field.span.contains(finding.span.start);
     loop {

@@ -4,6 +4,7 @@
 
 use std::ops::Range;
 
+use super::edit::{Edit, apply};
 use super::head::{self, Head, WrittenCharacter};
 use super::layout::{indent, is_layout};
 use super::line::{FieldStart, Line, classify, first_delimiter, label_range, ordinary_tag};
@@ -252,4 +253,11 @@ impl BlockParser<'_> {
 fn continues(above: &Field, delimiter: Delimiter) -> bool {
     let takes_subfields = !above.is_control() || (above.tag.number() > Some(9));
     takes_subfields && (delimiter != Delimiter::Underscore || above.style.delimiter == delimiter)
+}
+
+/// Applies edits to the source of a record, and reads it again.
+pub fn edit(record: &mut Record, edits: Vec<Edit>) {
+    let storage = record.storage;
+    parse(&apply(record.source(), edits), record);
+    record.storage = storage;
 }

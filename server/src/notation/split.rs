@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::line::{Line, classify, ordinary_tag};
-use crate::record::{Dialect, Field, Record, Tag, lines};
+use crate::record::{Dialect, Record, Tag, lines};
 
 /// Finds block boundaries line by line. It keeps nothing from one block to the next, so splitting
 /// may start again at any boundary.
@@ -13,8 +13,15 @@ pub struct Splitter {
     after_empty_line: bool,
     has_fields: bool,
     has_stray_text: bool,
-    is_whole: bool,
+    parts: BlockParts,
     aleph_number: Option<u32>,
+}
+
+/// What a block has of a whole record.
+#[derive(Debug, Default, Clone, Copy)]
+pub struct BlockParts {
+    pub has_label_or_identifier: bool,
+    pub has_heading: bool,
 }
 
 impl Splitter {
@@ -22,7 +29,8 @@ impl Splitter {
     pub fn starts_block(&mut self, line: &[u8]) -> bool {
         // Saves 12% of `check` on text, all of it on the one thread that cuts.
         if self.has_fields && !self.after_empty_line && ordinary_tag(line).is_some() {
-            self.is_whole |= line.starts_with(Tag::IDENTIFIER.bytes());
+            self.parts.has_label_or_identifier |= line.starts_with(Tag::IDENTIFIER.bytes());
+            self.parts.has_heading |= line.starts_with(b"2");
             return false;
         }
         self.take(&classify(&String::from_utf8_lossy(line)))
@@ -33,9 +41,9 @@ impl Splitter {
         self.has_fields
     }
 
-    /// Whether that block has a label or a 001 so far.
-    pub fn holds_whole_record(&self) -> bool {
-        self.is_whole
+    /// Of that block so far.
+    pub fn parts(&self) -> BlockParts {
+        self.parts
     }
 
     /// Whether that block has a line so far that is neither a field nor a comment.
@@ -67,8 +75,9 @@ impl Splitter {
         self.has_lines = true;
         self.has_fields |= matches!(line, Line::Field(_) | Line::BareLabel(_));
         self.has_stray_text |= matches!(line, Line::Stray | Line::Title | Line::Hashed);
-        self.is_whole |=
-            is_label || matches!(line, Line::Field(start) if start.tag == Tag::IDENTIFIER);
+        let tag = if let Line::Field(start) = line { Some(start.tag) } else { None };
+        self.parts.has_label_or_identifier |= is_label || tag == Some(Tag::IDENTIFIER);
+        self.parts.has_heading |= tag.is_some_and(|tag| tag.bytes()[0] == b'2');
         self.aleph_number = self.aleph_number.or(number);
         starts_block
     }
@@ -79,13 +88,16 @@ pub fn is_ordinary_field(line: &[u8]) -> bool {
     ordinary_tag(line).is_some()
 }
 
+pub fn has_heading(record: &Record) -> bool {
+    record.fields().iter().any(|field| field.tag.bytes()[0] == b'2' && !field.tag.is_local())
+}
+
 /// Whether these fields could be the end of the record above, cut off by an empty line: they have
 /// no label, 001 or heading, and no title or comment introduces them.
 pub fn is_loose(record: &Record) -> bool {
-    let is_heading = |field: &Field| field.tag.bytes()[0] == b'2' && !field.tag.is_local();
     record.is_fragment()
         && record.fields().iter().any(|field| field.tag.number().is_some())
-        && !record.fields().iter().any(is_heading)
+        && !has_heading(record)
         && record.remarks.first().is_none_or(|remark| remark.start > record.fields()[0].span.start)
 }
 

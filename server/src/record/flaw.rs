@@ -38,6 +38,15 @@ impl FlawKind {
         !matches!(self, Self::MissingSeparator | Self::EscapedDelimiter) && !self.is_doubt()
     }
 
+    /// Whether the source itself is not all that is stored, so that it cannot be written back.
+    pub fn hides_source(&self) -> bool {
+        matches!(self, Self::Encoding(_) | Self::Broken(_) | Self::TooLarge(_))
+    }
+
+    pub fn is_of_encoding(&self) -> bool {
+        matches!(self, Self::Encoding(_))
+    }
+
     /// Whether the fields hold one of several readings of the source.
     pub fn is_doubt(&self) -> bool {
         matches!(self, Self::DoubtfulDelimiter | Self::UnknownMnemonic)

@@ -1,5 +1,7 @@
 //! The settings in force for a file.
 
+use std::path::PathBuf;
+
 use super::layer::Layer;
 use crate::notation::parse;
 use crate::record::{Foreign, Record};
@@ -15,6 +17,9 @@ pub struct Settings {
     pub severities: Severities,
     pub max_diagnostics: usize,
     pub links_are_complete: bool,
+    /// They belong to the collection of an editor, open or not.
+    pub linked_files: Vec<PathBuf>,
+    pub keeps_originals: bool,
     pub hint_subfield_names: bool,
     pub hint_coded_values: bool,
     pub hints_in_full: bool,
@@ -33,6 +38,8 @@ impl Settings {
             severities: layer.severities,
             max_diagnostics: layer.max_diagnostics.unwrap_or(DEFAULT_MAX_DIAGNOSTICS),
             links_are_complete: layer.links_are_complete.unwrap_or(false),
+            linked_files: layer.linked_files.unwrap_or_default(),
+            keeps_originals: layer.keeps_originals.unwrap_or(true),
             hint_subfield_names: layer.hint_subfield_names.unwrap_or(true),
             hint_coded_values: layer.hint_coded_values.unwrap_or(true),
             hints_in_full: layer.hints_in_full.unwrap_or(false),

@@ -20,6 +20,8 @@ pub struct Layer {
     pub schemas: Option<Vec<PathBuf>>,
     pub max_diagnostics: Option<usize>,
     pub links_are_complete: Option<bool>,
+    pub linked_files: Option<Vec<PathBuf>>,
+    pub keeps_originals: Option<bool>,
     pub severities: Severities,
     pub hint_subfield_names: Option<bool>,
     pub hint_coded_values: Option<bool>,
@@ -78,6 +80,8 @@ impl Layer {
             schemas: top.schemas.or(self.schemas),
             max_diagnostics: top.max_diagnostics.or(self.max_diagnostics),
             links_are_complete: top.links_are_complete.or(self.links_are_complete),
+            linked_files: top.linked_files.or(self.linked_files),
+            keeps_originals: top.keeps_originals.or(self.keeps_originals),
             severities: self.severities,
             hint_subfield_names: top.hint_subfield_names.or(self.hint_subfield_names),
             hint_coded_values: top.hint_coded_values.or(self.hint_coded_values),
@@ -128,18 +132,21 @@ impl Layer {
             return Ok(());
         }
         let switch = || written.read("settings-expected-switch");
+        let files = || {
+            let paths: Vec<PathBuf> = written.read("settings-expected-files")?;
+            Ok::<_, String>(
+                paths.iter().map(|path| base.unwrap_or(Path::new("")).join(path)).collect(),
+            )
+        };
         let (upper, lower) = (|s: String| s.to_uppercase(), |s: String| s.to_lowercase());
         match plain_name(name).as_str() {
             "profile" => self.profile = Some(written.choice(Profile::ALL, Profile::name)?),
             "language" => {
                 self.language = Some(written.choice(LanguageChoice::all(), LanguageChoice::name)?)
             }
-            "schemas" => {
-                let paths: Vec<PathBuf> = written.read("settings-expected-files")?;
-                self.schemas = Some(
-                    paths.iter().map(|path| base.unwrap_or(Path::new("")).join(path)).collect(),
-                );
-            }
+            "schemas" => self.schemas = Some(files()?),
+            "links.files" => self.linked_files = Some(files()?),
+            "keeporiginals" => self.keeps_originals = switch()?,
             "maxdiagnostics" => self.max_diagnostics = written.read("settings-expected-number")?,
             "links.complete" => self.links_are_complete = switch()?,
             "inlayhints.subfieldnames" => self.hint_subfield_names = switch()?,

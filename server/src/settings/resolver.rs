@@ -62,7 +62,8 @@ impl Resolver {
         folder: Option<&Path>,
         root: Option<&Path>,
     ) -> Arc<Settings> {
-        let root = root.filter(|_| self.overrides.schemas.is_some());
+        let root = root
+            .filter(|_| self.overrides.schemas.is_some() || self.overrides.linked_files.is_some());
         let key = [self.file_for(folder), root.map(Path::to_owned)];
         if !self.by_file.contains_key(&key) {
             let settings = Arc::new(self.load(key[0].as_deref(), root));
@@ -141,6 +142,10 @@ impl Resolver {
         let mut layer = layer.overridden_by(self.overrides.clone());
         let schemas = layer.schemas.take().unwrap_or_default();
         let mut settings = Settings::new(layer, self.today);
+        settings
+            .linked_files
+            .iter_mut()
+            .for_each(|path| *path = root.unwrap_or(Path::new("")).join(&path));
         for path in schemas {
             let path = root.unwrap_or(Path::new("")).join(path);
             self.stamp(&path);

@@ -1,6 +1,10 @@
-//! The date where the user is.
+//! The date and the time where the user is.
+
+pub fn now() -> jiff::civil::DateTime {
+    jiff::ZonedDateTime::now().datetime()
+}
 
 /// As YYYYMMDD.
 pub fn today() -> String {
-    jiff::ZonedDateTime::now().strftime("%Y%m%d").to_string()
+    now().strftime("%Y%m%d").to_string()
 }

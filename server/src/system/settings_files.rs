@@ -1,7 +1,7 @@
 //! Settings files and overlays on the disk.
 
 use std::fs;
-use std::io::{self, Write};
+use std::io;
 use std::path::Path;
 use std::time::UNIX_EPOCH;
 
@@ -27,10 +27,7 @@ impl SettingsFiles for DiskFiles {
     }
 
     fn write(&self, path: &Path, content: &[u8]) -> io::Result<()> {
-        let target = replaceable(path)?.ok_or(io::ErrorKind::Unsupported)?;
-        let (mut file, replacement) = Replacement::begin(target)?;
-        file.write_all(content)?;
-        replacement.complete(file).map(drop)
+        Replacement::write(replaceable(path)?.ok_or(io::ErrorKind::Unsupported)?, content)
     }
 
     fn remove(&self, path: &Path) -> io::Result<()> {

@@ -2,6 +2,7 @@
 
 use std::fs::{self, File};
 use std::io;
+use std::os::windows::ffi::OsStrExt;
 use std::os::windows::fs::OpenOptionsExt;
 use std::os::windows::io::AsRawHandle;
 use std::path::Path;
@@ -9,8 +10,10 @@ use std::time::Duration;
 
 use windows_sys::Win32::Foundation::{ERROR_SHARING_VIOLATION, GENERIC_WRITE};
 use windows_sys::Win32::Storage::FileSystem::{
-    BY_HANDLE_FILE_INFORMATION, DELETE, FILE_READ_ATTRIBUTES, GetFileInformationByHandle,
+    BY_HANDLE_FILE_INFORMATION, DELETE, FILE_ATTRIBUTE_HIDDEN, FILE_FLAG_DELETE_ON_CLOSE,
+    FILE_READ_ATTRIBUTES, GetFileInformationByHandle, SetFileAttributesW,
 };
+use xxhash_rust::xxh3::xxh3_64;
 
 use crate::language::{is_in_use, say};
 
@@ -43,6 +46,27 @@ pub fn rename(from: &Path, to: &Path) -> io::Result<()> {
         }
         outcome => outcome,
     })
+}
+
+/// A lock on the file itself would keep it from being replaced. This file goes when it is closed.
+pub fn try_turn(path: &Path) -> io::Result<File> {
+    let name = path.file_name().unwrap_or_default().to_string_lossy();
+    let turn =
+        path.with_file_name(format!(".unimarc-{:016x}", xxh3_64(name.to_lowercase().as_bytes())));
+    let mut options = File::options();
+    options.write(true).create(true).share_mode(0).custom_flags(FILE_FLAG_DELETE_ON_CLOSE);
+    options.open(turn).map_err(|error| match error.kind() {
+        kind if is_in_use(&error) || kind == io::ErrorKind::PermissionDenied => {
+            io::ErrorKind::WouldBlock.into()
+        }
+        _ => error,
+    })
+}
+
+pub fn hide(path: &Path) {
+    let name: Vec<u16> = path.as_os_str().encode_wide().chain([0]).collect();
+    // SAFETY: the name ends in a zero.
+    unsafe { SetFileAttributesW(name.as_ptr(), FILE_ATTRIBUTE_HIDDEN) };
 }
 
 fn patiently<T>(attempt: impl Fn() -> io::Result<T>) -> io::Result<T> {

@@ -3,7 +3,7 @@
 //! One of them stays in the collection. The others get keys of their own, so that their records
 //! clash with and link to nothing outside them.
 
-use hashbrown::HashMap;
+use hashbrown::{HashMap, HashSet};
 
 use super::file::FileId;
 use super::store::RecordStore;
@@ -14,6 +14,10 @@ use crate::index::{Index, Mention, RecordId};
 pub struct Copies {
     /// For each copy, the file that stands in the collection.
     originals: HashMap<FileId, FileId>,
+    /// The copies that hold only some of the records, and need no notice.
+    extracts: HashSet<FileId>,
+    /// A file has come, whose sample is unlikely to meet the few records of its extract.
+    has_newcomer: bool,
     /// When each file was opened, or last preferred.
     since: HashMap<FileId, u64>,
     /// Those that may have become copies, or ceased to be.
@@ -25,10 +29,12 @@ pub struct Copies {
 impl Copies {
     pub fn enter(&mut self, file: FileId, now: u64) {
         self.since.insert(file, now);
+        self.has_newcomer = true;
     }
 
     pub fn forget(&mut self, file: FileId) {
         self.since.remove(&file);
+        self.extracts.remove(&file);
         self.unsure.retain(|&other| other != file);
         self.originals.remove(&file);
         self.unsure.extend(self.originals.keys());
@@ -75,11 +81,23 @@ impl Copies {
         if !unsure.is_empty() {
             unsure.extend(self.originals.keys());
         }
+        if std::mem::take(&mut self.has_newcomer) {
+            unsure.extend(
+                self.since
+                    .keys()
+                    .filter(|&&file| store.file(file).is_open || store.file(file).is_export),
+            );
+        }
         unsure.sort_unstable();
         unsure.dedup();
         let mut has_changed = false;
         while let Some(file) = unsure.pop() {
-            let twin = TwinSearch { store, index, salt: &|file| self.salt(file) }.twin_of(file);
+            let search = TwinSearch { store, index, salt: &|file| self.salt(file) };
+            let whole = search.whole_of(file);
+            let twin = whole.or_else(|| search.twin_of(file));
+            let has_extract = twin.is_some_and(|twin| search.whole_of(twin) == Some(file));
+            self.extracts.remove(&file);
+            self.extracts.extend(whole.map(|_| file).or(twin.filter(|_| has_extract)));
             let moved = match (twin, self.is_copy(file)) {
                 (None, false) => continue,
                 (Some(twin), true) => {
@@ -93,7 +111,11 @@ impl Copies {
                 (Some(twin), false) => {
                     let merit = |id: FileId| (store.file(id).is_open, self.since[&id]);
                     let (copy, original) =
-                        if merit(file) < merit(twin) { (file, twin) } else { (twin, file) };
+                        if whole.is_some() || (!has_extract && merit(file) < merit(twin)) {
+                            (file, twin)
+                        } else {
+                            (twin, file)
+                        };
                     self.originals.insert(copy, original);
                     // It may have more copies.
                     unsure.push(original);
@@ -114,7 +136,7 @@ impl Copies {
             let mut records = store.files.get(file.0 as usize)?.records();
             records.find(|&record| index.mentions(record).next().is_some())
         };
-        let copies = self.originals.iter();
+        let copies = self.originals.iter().filter(|(copy, _)| !self.extracts.contains(*copy));
         let mut notices: Vec<_> =
             copies.filter_map(|(&copy, &original)| Some((first_record(original)?, copy))).collect();
         notices.sort_unstable();

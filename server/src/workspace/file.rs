@@ -23,6 +23,8 @@ pub struct WorkspaceFile {
     pub document: Document,
     pub settings: Arc<Settings>,
     pub is_open: bool,
+    /// Its text is made from an export.
+    pub is_export: bool,
     /// The same file is open under another name, and is indexed under that one.
     pub is_alias: bool,
     /// Changes whenever its findings or their places may have.
@@ -51,6 +53,7 @@ impl WorkspaceFile {
             settings,
             is_open,
             findings_revision,
+            is_export: false,
             is_alias: false,
             focus,
             records,

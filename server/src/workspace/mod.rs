@@ -101,6 +101,11 @@ impl Workspace {
         }
     }
 
+    /// Before the file is first indexed.
+    pub fn set_export(&mut self, id: FileId, is_export: bool) {
+        self.store.file_mut(id).is_export = is_export;
+    }
+
     pub fn set_loading(&mut self, is_loading: bool) {
         self.relations.set_loading(&mut self.store, is_loading);
     }
@@ -164,6 +169,11 @@ impl Workspace {
 impl Workspace {
     pub fn file(&self, id: FileId) -> &WorkspaceFile {
         self.store.file(id)
+    }
+
+    /// An editor has the text of an export only while that is open.
+    pub fn takes_edits(&self, id: FileId) -> bool {
+        self.file(id).is_open || !self.file(id).is_export
     }
 
     pub fn short_name(&self, id: FileId) -> String {

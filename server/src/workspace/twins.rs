@@ -4,7 +4,9 @@ use hashbrown::HashMap;
 
 use super::file::FileId;
 use super::store::RecordStore;
-use crate::index::{Index, MentionKind};
+use crate::change::Stamp;
+use crate::index::{Index, MentionKind, RecordId};
+use crate::record::Record;
 
 /// So many records, spread over a file, speak for it.
 const SAMPLE: usize = 32;
@@ -23,6 +25,8 @@ struct Overlap {
     identifiers: usize,
     headings: usize,
     of: usize,
+    /// Each record that is shared, with its counterpart.
+    pairs: Vec<[RecordId; 2]>,
 }
 
 impl TwinSearch<'_> {
@@ -46,6 +50,35 @@ impl TwinSearch<'_> {
         self.shared_with(id, 0).into_iter().filter(is_twin).map(|(other, _)| other).min()
     }
 
+    /// The file of the collection of which this one holds only some records, as a file of changes
+    /// does. Unless it is an export or they are stamped, those may as well be there by mistake.
+    pub fn whole_of(&self, id: FileId) -> Option<FileId> {
+        let own = self.store.file(id);
+        let is_whole = |(other, shared): &(FileId, Overlap)| {
+            let whole = self.store.file(*other);
+            let lengths = [own, whole].map(|file| file.document.blocks().len());
+            let is_exported =
+                own.is_export || (whole.is_export && shared.identifiers >= LEAST_SHARED);
+            shared.identifiers * 4 >= shared.of * 3
+                && shared.headings * 2 >= shared.identifiers
+                && ((is_exported && lengths[0] * 2 <= lengths[1])
+                    || (lengths[0] <= lengths[1]
+                        && shared.pairs.iter().all(|it| self.is_stamped(*it))))
+        };
+        self.shared_with(id, 0).into_iter().filter(is_whole).map(|(other, _)| other).min()
+    }
+
+    /// Whether the first has a later 005.
+    fn is_stamped(&self, pair: [RecordId; 2]) -> bool {
+        let [own, other] = pair.map(|id| {
+            let (state, mut record) = (self.store.state(id), Record::default());
+            let file = self.store.file(state.file);
+            file.read(file.document.rank_of(state.block), &mut record);
+            Stamp::version(&record).map(String::from)
+        });
+        own > other
+    }
+
     /// What a sample of this file has in common with each other file whose keys have `salt`.
     fn shared_with(&self, id: FileId, salt: u64) -> HashMap<FileId, Overlap> {
         let (file, salt) = (self.store.file(id), (self.salt)(id) ^ salt);
@@ -54,24 +87,26 @@ impl TwinSearch<'_> {
         let count = file.document.blocks().len();
         let records = (0..count).step_by(count.div_ceil(SAMPLE)).map(|rank| file.record_at(rank));
         let mut sample: Vec<_> = records
-            .filter_map(|record| Some((claim(record, MentionKind::Identifier)?.key, name(record))))
+            .filter_map(|record| Some((claim(record, MentionKind::Identifier)?.key, record)))
             .collect();
         sample.sort_by_key(|(key, _)| *key);
         sample.dedup_by_key(|(key, _)| *key);
         let mut all: HashMap<FileId, Overlap> = HashMap::new();
-        for &(key, heading) in &sample {
+        for &(key, own) in &sample {
             let claims = self.index.claims(key ^ salt).take(SAMPLE);
             let mut others: Vec<_> = claims
-                .map(|(other, _)| (self.store.state(other).file, name(other) != heading))
+                .map(|(other, _)| (self.store.state(other).file, name(other) != name(own), other))
                 .collect();
             others.sort_unstable();
-            others.dedup_by_key(|(file, _)| *file);
-            for (other, differs) in others.into_iter().filter(|(other, _)| *other != id) {
+            others.dedup_by_key(|(file, ..)| *file);
+            for (other, differs, record) in others.into_iter().filter(|(other, ..)| *other != id) {
                 let shared = all.entry(other).or_insert(Overlap {
                     identifiers: 0,
                     headings: 0,
                     of: sample.len(),
+                    pairs: Vec::new(),
                 });
+                shared.pairs.push([own, record]);
                 shared.identifiers += 1;
                 shared.headings += usize::from(!differs);
             }

@@ -10,7 +10,7 @@ mod syntax;
 
 use std::sync::LazyLock;
 
-use super::{Checker, compatible_edits};
+use super::{Checker, CompatibleEdits};
 use crate::notation::{apply, parse};
 use crate::record::{LineColumn, Locator, Record, Unit};
 use crate::rules::{Certainty, Detail, Finding, Severity};
@@ -77,7 +77,9 @@ fn each_gives(expected: &[&str], lines: &str) {
 fn fixed(text: &str, least: Certainty) -> String {
     let findings = findings(text);
     let best = findings.iter().filter_map(|finding| finding.fixes.first());
-    apply(text, compatible_edits(best.filter(|fix| fix.certainty >= least)).0)
+    let mut edits = CompatibleEdits::default();
+    best.filter(|fix| fix.certainty >= least).for_each(|fix| _ = edits.add(fix));
+    apply(text, edits.edits())
 }
 
 /// The safe fixes give `after`, which is clean.

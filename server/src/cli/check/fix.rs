@@ -1,112 +1,148 @@
 //! `--fix` and `--diff`.
 
-use std::path::Path;
+use std::collections::HashMap;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
-use anyhow::ensure;
+use anyhow::{bail, ensure};
 
-use crate::checker::{FixCounts, Fixer};
-use crate::cli::messages::{input_name, is_stdin, say, tell};
-use crate::cli::rewrite::{TextFile, print_patch};
-use crate::exchange::Encoding;
-use crate::language::say;
-use crate::record::Record;
+use crate::cli::in_place::{WritingFlags, print_patch};
+use crate::cli::inputs::InputFiles;
+use crate::cli::messages::{say, tell, tell_error};
+use crate::cli::options::settings_for;
+use crate::cli::output::is_closed_pipe;
+use crate::cli::progress::Progress;
+use crate::collection::{FileFixes, FixedCollection, InputSource, Unwatched, Watcher, input_name};
+use crate::exchange::ReadOptions;
+use crate::language::{say, with_causes};
+use crate::originals::FileVersion;
 use crate::rules::Certainty;
-use crate::settings::Settings;
+use crate::settings::{Resolver, Settings};
 
-#[derive(Clone, Copy)]
 pub struct FixJob<'a> {
-    pub path: &'a Path,
-    pub settings: &'a Settings,
-    pub encoding: Option<Encoding>,
+    pub inputs: &'a InputFiles,
+    pub writing: &'a WritingFlags,
     pub least: Certainty,
+    pub only_shows: bool,
 }
 
-/// A text file with what the fixes make of it.
-struct FixPlan {
-    file: TextFile,
-    changes: Vec<Option<String>>,
-    counts: FixCounts,
-    /// How many more fixes `--unsafe-fixes` would apply.
-    left: u64,
+#[derive(Default)]
+pub struct FixedFiles {
+    /// How those that were written are to be read from now on.
+    pub options: HashMap<PathBuf, ReadOptions>,
+    /// For each that could not be fixed, what was told of it.
+    pub failures: HashMap<PathBuf, String>,
+    pub has_changes: bool,
 }
 
 impl FixJob<'_> {
-    /// Gives the character set in which the file is to be read from now on.
-    pub fn apply(self) -> anyhow::Result<Option<Encoding>> {
-        let (path, name) = (self.path, input_name(self.path));
-        ensure!(
-            !is_stdin(path) && (path.is_file() || !path.exists()),
-            say!("check-fix-needs-file", file = name)
-        );
-        let Some(plan) = self.plan(say!("check-only-checked", file = name))? else {
-            return Ok(self.encoding);
-        };
-        let is_changed = !plan.counts.is_empty();
-        if is_changed {
-            plan.file.save(path, &plan.changes)?;
-        }
-        plan.tell(&name, |count| say!("check-fixed", count, file = name));
-        Ok(self.encoding.filter(|_| !(is_changed && plan.file.is_utf16())))
-    }
-
-    /// Says whether anything would change.
-    pub fn show(self) -> anyhow::Result<bool> {
-        let name = input_name(self.path);
-        let Some(plan) = self.plan(say!("check-skipped", file = name))? else { return Ok(false) };
-        print_patch(&name, &plan.file, &plan.changes)?;
-        plan.tell(&name, |count| say!("check-would-fix", count, file = name));
-        Ok(!plan.counts.is_empty())
-    }
-
-    /// `None` if the file is not text; the `note` then says what becomes of it.
-    fn plan(self, note: String) -> anyhow::Result<Option<FixPlan>> {
-        let name = input_name(self.path);
-        ensure!(self.settings.are_complete, say!("check-fix-needs-settings", file = name));
-        let Some(file) = TextFile::read(self.path, self.encoding)? else {
-            tell("note", note);
-            return Ok(None);
-        };
-        let results = file.map(|record, _| self.fix(record));
-        let mut plan = FixPlan { file, changes: Vec::new(), counts: FixCounts::new(), left: 0 };
-        for (text, counts, left) in results {
-            plan.changes.push(text);
-            plan.left += left;
-            for (code, count) in counts {
-                *plan.counts.entry(code).or_default() += count;
+    /// Each file is fixed by itself, so that one that cannot be keeps no other from it.
+    pub fn run(&self, resolver: &mut Resolver) -> anyhow::Result<FixedFiles> {
+        let (mut fixed, mut done) = (FixedCollection::new(self.least), FixedFiles::default());
+        let (progress, mut versions) = (Progress::new(&self.inputs.files), HashMap::new());
+        for path in &self.inputs.files {
+            let settings = progress.suspend(|| settings_for(resolver, path));
+            match self.read(&mut fixed, path, settings, &progress) {
+                Ok(version) => versions.extend(version.map(|version| (path.as_path(), version))),
+                Err(error) => progress.suspend(|| done.fail(path, &error)),
             }
         }
-        Ok(Some(plan))
-    }
-
-    /// The new text, the fixes that made it, and the number of likely ones that are left.
-    fn fix(self, record: &mut Record) -> (Option<String>, FixCounts, u64) {
-        let fixer = Fixer { settings: self.settings, least: self.least, code: None };
-        let fixed = fixer.fix(record);
-        let text = (!fixed.counts.is_empty()).then(|| record.source().into());
-        let left = match fixed.has_likely_left {
-            true => Fixer { least: Certainty::Likely, ..fixer }.fix(record).counts.values().sum(),
-            false => 0,
-        };
-        (text, fixed.counts, left)
-    }
-}
-
-impl FixPlan {
-    fn tell(&self, name: &str, headline: impl Fn(u64) -> String) {
-        let total = self.counts.values().sum();
-        if total > 0 {
-            say(headline(total));
+        drop(progress);
+        fixed.fix_links()?;
+        let texts = fixed.texts();
+        for (input, fixes) in fixed.collection.inputs.iter().zip(&fixed.fixes) {
+            let (Some(fixes), path) = (fixes, input.source.path.as_path()) else { continue };
+            let is_changed = texts.changes_any_of(input);
+            done.has_changes |= is_changed;
+            let written = match versions.get(path) {
+                _ if !is_changed => Ok(()),
+                None => print_patch(texts, input),
+                Some(version) => self.writing.write(texts, &[(input, version)]).map(|new| {
+                    done.options.extend(new.into_iter().map(|own| (own.path, own.options)))
+                }),
+            };
+            match written {
+                Ok(()) => self.tell(fixes, input.name(), is_changed),
+                Err(error) if is_closed_pipe(&error) => break,
+                Err(error) => done.fail(path, &error),
+            }
         }
-        let mut counts: Vec<_> = self.counts.iter().collect();
+        Ok(done)
+    }
+
+    fn read(
+        &self,
+        fixed: &mut FixedCollection,
+        path: &Path,
+        settings: Arc<Settings>,
+        progress: &Progress,
+    ) -> anyhow::Result<Option<FileVersion>> {
+        let needs_file = |file: &str| say!("check-fix-needs-file", file);
+        let file = input_name(path);
+        ensure!(settings.are_complete, say!("check-fix-needs-settings", file));
+        if self.inputs.found.contains(path) {
+            let input = InputSource::file(path, self.writing.options()).open()?;
+            if !input.is_plain_text() {
+                progress.suspend(|| tell("note", say!("check-only-checked", file)));
+                fixed.read_unfixed(input, settings, &Unwatched);
+                return Ok(None);
+            }
+        }
+        let (source, version) = self.writing.source(path, self.only_shows, needs_file)?;
+        let watcher = FixWatcher { progress, tells_notes: self.only_shows };
+        fixed.read(source.open_unopposed()?, settings, &watcher)?;
+        let is_text = fixed.collection.inputs.last().is_some_and(|input| input.is_text());
+        let unsure = |fixes: &mut FileFixes| is_text && fixes.has_undecodable;
+        match fixed.fixes.last_mut().and_then(|last| last.take_if(unsure)?.first_unread) {
+            Some(cause) => bail!(say!("check-fix-undecodable", cause = cause.describe(&file))),
+            None => Ok(version),
+        }
+    }
+
+    fn tell(&self, fixes: &FileFixes, file: &str, is_changed: bool) {
+        let mut counts: Vec<_> = fixes.counts.iter().filter(|_| is_changed).collect();
+        let count: u64 = counts.iter().map(|(_, count)| **count).sum();
+        match (count, self.only_shows) {
+            (0, _) => {}
+            (_, true) => say(say!("check-would-fix", count, file)),
+            (_, false) => say(say!("check-fixed", count, file)),
+        }
         counts.sort_by_key(|(_, count)| std::cmp::Reverse(**count));
         for (code, count) in counts {
             say(format_args!("{count:8}  {}", code.name()));
         }
-        if self.left > 0 {
-            say(match total {
-                0 => say!("check-unsafe-left", count = self.left, file = name),
-                _ => say!("check-more-unsafe-left", count = self.left, file = name),
-            });
+        match (fixes.unsafe_count, count) {
+            (0, _) => {}
+            (count, 0) => say(say!("check-unsafe-left", count, file)),
+            (count, _) => say(say!("check-more-unsafe-left", count, file)),
+        }
+        if let Some(cause) = fixes.first_unread.as_ref().map(|first| first.describe(file)) {
+            tell("note", say!("check-unread-left", count = fixes.unread_count, cause));
+        }
+    }
+}
+
+impl FixedFiles {
+    fn fail(&mut self, path: &Path, error: &anyhow::Error) {
+        tell_error(error);
+        self.failures.insert(path.into(), with_causes(error));
+    }
+}
+
+/// The notes on an input come when it is checked.
+struct FixWatcher<'a> {
+    progress: &'a Progress,
+    tells_notes: bool,
+}
+
+impl Watcher for FixWatcher<'_> {
+    fn advance(&self, bytes: u64) {
+        self.progress.advance(bytes);
+    }
+
+    fn note(&self, note: String) {
+        if self.tells_notes {
+            self.progress.note(note);
         }
     }
 }

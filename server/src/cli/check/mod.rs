@@ -7,24 +7,24 @@ mod fix;
 mod html;
 mod place;
 mod printer;
-mod rereader;
 mod spool;
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::ExitCode;
 
-use super::inputs;
+use super::in_place::WritingFlags;
+use super::inputs::{self, FromFolder};
 use super::messages::{say, tell, tell_error};
 use super::options::{DefinitionFlags, settings_for};
 use super::output::{CommandOutput, is_closed_pipe};
 use super::progress::Progress;
 use super::status::TROUBLE;
 use super::values::by_name;
-use crate::exchange::Encoding;
-use crate::language::say;
+use crate::collection::InputSource;
+use crate::language::{say, with_causes};
 use crate::rules::{Certainty, Severity};
-use crate::settings::Settings;
 use collection::CheckedCollection;
+use fix::{FixJob, FixedFiles};
 use printer::{FindingFormat, Printer};
 
 #[derive(Debug, clap::Args)]
@@ -44,59 +44,34 @@ pub struct CheckArgs {
     diff: bool,
     #[arg(long, requires = "fixing")]
     unsafe_fixes: bool,
-    #[arg(long, value_name = "NAME")]
-    encoding: Option<Encoding>,
+    #[command(flatten)]
+    writing: WritingFlags,
     #[command(flatten)]
     definitions: DefinitionFlags,
 }
 
-impl CheckArgs {
-    fn job<'a>(&self, path: &'a Path, settings: &'a Settings) -> fix::FixJob<'a> {
-        let least = if self.unsafe_fixes { Certainty::Likely } else { Certainty::Certain };
-        fix::FixJob { path, settings, encoding: self.encoding, least }
-    }
-}
-
 pub fn run(args: &CheckArgs) -> anyhow::Result<ExitCode> {
-    if args.diff { show_fixes(args) } else { check(args) }
-}
-
-fn show_fixes(args: &CheckArgs) -> anyhow::Result<ExitCode> {
     let mut resolver = args.definitions.resolver()?;
-    let inputs = inputs::expand(&args.paths, inputs::ANY_FORMAT);
-    let mut status = if inputs.are_complete { 0 } else { TROUBLE };
-    for path in &inputs.files {
-        status = status.max(match args.job(path, &settings_for(&mut resolver, path)).show() {
-            Ok(differs) => u8::from(differs),
-            Err(error) if is_closed_pipe(&error) => return Ok(status.max(1).into()),
-            Err(error) => {
-                tell_error(&error);
-                TROUBLE
-            }
-        });
+    let inputs = inputs::expand(&args.paths, FromFolder::AnyFormat);
+    let least = if args.unsafe_fixes { Certainty::Likely } else { Certainty::Certain };
+    let job = FixJob { inputs: &inputs, writing: &args.writing, least, only_shows: args.diff };
+    let fixed = if args.fix || args.diff { job.run(&mut resolver)? } else { FixedFiles::default() };
+    let mut is_done = inputs.are_complete && fixed.failures.is_empty();
+    if args.diff {
+        return Ok(if is_done { u8::from(fixed.has_changes) } else { TROUBLE }.into());
     }
-    Ok(status.into())
-}
-
-fn check(args: &CheckArgs) -> anyhow::Result<ExitCode> {
-    let mut resolver = args.definitions.resolver()?;
-    let inputs = inputs::expand(&args.paths, inputs::ANY_FORMAT);
     let failing = if args.deny_warnings { Severity::Warning } else { Severity::Error };
     let mut collection = CheckedCollection::new(Printer::new(args.format), args.level.max(failing));
-    let mut is_done = inputs.are_complete;
     let progress = Progress::new(&inputs.files);
+    // A file that could not be fixed can still be checked.
     for path in &inputs.files {
         let settings = progress.suspend(|| settings_for(&mut resolver, path));
-        let fixed = if args.fix {
-            progress.suspend(|| args.job(path, &settings).apply())
-        } else {
-            Ok(args.encoding)
-        };
-        // A file that cannot be fixed can still be checked.
-        let encoding = *fixed.as_ref().unwrap_or(&args.encoding);
-        let read = collection.read(path, settings, encoding, &progress);
-        if let Err(error) = read.and(fixed) {
-            progress.suspend(|| tell_error(&error));
+        let options = fixed.options.get(path).copied().unwrap_or(args.writing.options());
+        if let Err(error) = collection.read(&InputSource::file(path, options), settings, &progress)
+        {
+            if fixed.failures.get(path) != Some(&with_causes(&error)) {
+                progress.suspend(|| tell_error(&error));
+            }
             is_done = false;
         }
     }

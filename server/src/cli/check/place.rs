@@ -7,10 +7,10 @@ use annotate_snippets::{AnnotationKind, Group, Level, Origin, Snippet, Title};
 use serde::Serialize;
 
 use super::excerpt::{self, Excerpt};
-use crate::cli::store::StoredPlace;
+use crate::collection::{Rereader, StoredPlace};
 use crate::index::heading_of;
 use crate::language::say;
-use crate::record::{LineColumn, Locator, Record, Span, Storage, Unit, printable};
+use crate::record::{Locator, LineColumn, Record, RecordId, Span, Storage, Unit, printable};
 use crate::settings::Settings;
 
 /// A report repeats it with each finding.
@@ -47,6 +47,11 @@ impl<'a> RecordInInput<'a> {
         let locator =
             stored.start().map(|start| Locator::new(record.source(), start, Unit::Characters));
         Self { path, record, number: stored.number, locator, settings, heading: OnceCell::new() }
+    }
+
+    pub fn again(rereader: &'a mut Rereader<'_>, id: RecordId) -> anyhow::Result<Self> {
+        let (input, stored) = (rereader.collection.input_of(id), rereader.collection.place(id));
+        Ok(Self::new(input.name(), rereader.record(id)?, &input.settings, stored))
     }
 
     pub fn heading(&self) -> &str {

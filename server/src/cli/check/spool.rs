@@ -4,7 +4,7 @@ use std::io::{self, BufReader, BufWriter, Read, Seek, Write};
 
 use tempfile::SpooledTempFile;
 
-use crate::cli::inputs::IN_MEMORY_BYTES;
+use crate::system::IN_MEMORY_BYTES;
 
 /// Where a finding is: the number of its block among those of all inputs, and its offset in it.
 pub type FindingKey = (u64, u32);

@@ -3,8 +3,8 @@
 use std::path::PathBuf;
 
 use crate::cli::values::by_name;
-use crate::exchange::like::{Consent, ReadOptions};
-use crate::exchange::{Encoding, Target};
+use crate::exchange::like::Consent;
+use crate::exchange::{Encoding, ReadOptions, Target};
 use crate::language::say;
 use crate::record::printable;
 
@@ -32,8 +32,8 @@ pub struct ConvertArgs {
 
 impl ConvertArgs {
     pub fn options(&self) -> ReadOptions {
-        let insists = self.accept.contains(&Consent::Encoding);
-        ReadOptions { encoding: self.encoding, recovers: self.recover, insists }
+        let overrides_doubt = self.accept.contains(&Consent::Encoding);
+        ReadOptions { encoding: self.encoding, recovers: self.recover, overrides_doubt }
     }
 
     pub fn cannot_write(&self) -> String {

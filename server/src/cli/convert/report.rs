@@ -1,17 +1,14 @@
 //! What a conversion has to say: shown as it comes, or gathered for `--report json`.
 
-use std::fs::File;
-use std::io::{self, Read, Write};
-use std::path::Path;
+use std::io::{self, Write};
 
 use anyhow::bail;
 use serde_json::json;
-use xxhash_rust::xxh3::Xxh3Default;
 
-use crate::cli::messages::{is_stdin, tell, with_causes};
-use crate::exchange::like::{Question, ReadOptions};
-use crate::exchange::{CharsetAdvice, ConversionNotes, FileForm, RecordRemark};
-use crate::language::say;
+use crate::cli::messages::tell;
+use crate::exchange::like::Question;
+use crate::exchange::{CharsetAdvice, ConversionNotes, FileForm, ReadOptions, RecordRemark};
+use crate::language::{say, with_causes};
 use crate::record::printable;
 
 /// Refused records beyond so many are only counted.
@@ -59,19 +56,6 @@ impl ConversionReport {
         })
     }
 
-    pub fn fail_if_asking(&self) -> anyhow::Result<()> {
-        if self.questions.is_empty() {
-            return Ok(());
-        }
-        let ask = |question: &Question| {
-            say!("convert-question", question = question.message, kind = question.kind.name())
-        };
-        bail!(say!(
-            "convert-stopped",
-            questions = self.questions.iter().map(ask).collect::<Vec<_>>().join("; ")
-        ))
-    }
-
     pub fn print(&self, notes: &[String], error: Option<&anyhow::Error>) {
         let refusal = |refusal: &RecordRemark| {
             let (line, column) = refusal.line_and_column().unzip();
@@ -85,7 +69,7 @@ impl ConversionReport {
             "compression": self.form.filter(|form| form.is_packed).map(|_| "gzip"),
             "encodings": self.notes.encodings.iter().map(encoding).collect::<Vec<_>>(),
             "fingerprint": self.fingerprint,
-            "options": flags(self.options),
+            "options": self.options.flags(),
             "records": self.records,
             "notes": notes,
             "refused": self.refused,
@@ -99,28 +83,4 @@ impl ConversionReport {
         });
         _ = io::stderr().write_all(format!("{report}\n").as_bytes());
     }
-}
-
-pub fn flags(options: ReadOptions) -> Vec<String> {
-    let mut flags = Vec::new();
-    flags.extend(options.encoding.into_iter().flat_map(|set| ["--encoding".into(), set.label()]));
-    flags.extend(options.recovers.then(|| "--recover".into()));
-    flags
-        .extend(["--accept", "encoding"].into_iter().filter(|_| options.insists).map(String::from));
-    flags
-}
-
-pub fn fingerprint(mut bytes: impl Read) -> Option<String> {
-    let (mut hasher, mut piece) = (Xxh3Default::new(), vec![0; 64 << 10]);
-    loop {
-        match bytes.read(&mut piece).ok()? {
-            0 => return Some(format!("{:032x}", hasher.digest128())),
-            length => hasher.update(&piece[..length]),
-        }
-    }
-}
-
-/// `None` for what cannot be read twice.
-pub fn fingerprint_of_file(path: &Path) -> Option<String> {
-    fingerprint(File::open(Some(path).filter(|path| !is_stdin(path) && path.is_file())?).ok()?)
 }

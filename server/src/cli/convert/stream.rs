@@ -1,108 +1,98 @@
 //! `convert --to`: batch after batch, on all cores.
 
 use std::io::{self, Write};
+use std::path::Path;
 
 use anyhow::Context;
 
 use super::ConvertArgs;
-use super::report::{ConversionReport, MAX_LISTED, fingerprint_of_file};
-use crate::cli::inputs;
-use crate::cli::messages::{input_name, is_stdin, tell};
+use super::report::{ConversionReport, MAX_LISTED};
+use crate::cli::messages::tell;
+use crate::cli::options::keeps_originals;
 use crate::cli::output::CommandOutput;
-use crate::cli::pipeline;
 use crate::cli::progress::Progress;
+use crate::collection::{ConvertedBatch, InputSource, is_stdin};
 use crate::exchange::like::{Consent, Question};
-use crate::exchange::{
-    self, Batch, CharsetAdvice, Conversion, ConversionNotes, Decoder, RecordRemark, Target,
-};
+use crate::exchange::{ReadOptions, Target};
 use crate::language::say;
+use crate::originals::FileVersion;
+use crate::system::disk;
+use crate::writer::{Commitment, Keeping, StagedOutput, commit};
 
 pub fn run(
     args: &ConvertArgs,
     target: Target,
     report: &mut ConversionReport,
 ) -> anyhow::Result<()> {
-    let (input, options) = (input_name(&args.path), args.options());
+    let (source, path) = (InputSource::file(&args.path, args.options()), args.output.as_deref());
+    let is_own = path.is_some_and(|path| disk::identity(path) == disk::identity(&args.path));
     // Taken first, so that a change while the file is read is noticed later.
-    report.fingerprint = report.is_json.then(|| fingerprint_of_file(&args.path)).flatten();
-    let mut reader = inputs::open(&args.path, args.encoding).context(input.clone())?;
-    report.form = Some(reader.form());
-    if let Some(objection) = reader.objection().filter(|found| found.is_strong && !options.insists)
-    {
+    let is_wanted = (report.is_json || is_own) && source.is_regular_file();
+    let version = is_wanted.then(|| FileVersion::of(&source)).transpose()?;
+    report.fingerprint = version.as_ref().map(|own| own.fingerprint.clone());
+    let input = source.open()?;
+    report.form = Some(input.form);
+    if let Some(objection) = input.strong_objection() {
         report.advice = Some(objection.likely.clone());
         report.questions.push(Question { kind: Consent::Encoding, message: objection.to_string() });
-        return report.fail_if_asking().context(input);
+        return Question::fail_unless_accepted(&report.questions, &[]).context(source.name);
     }
-    let output = args.output.as_deref().map_or(Ok(CommandOutput::stdout()), CommandOutput::file);
-    let output = output.with_context(|| args.cannot_write())?;
-    let header = Some(reader.form().header_for(target));
-    let mut sink = BatchJoiner { output, target, header, input: &input, remarks: 0, report };
-    let progress = Progress::new([&args.path]);
-    let decoder = options.apply(reader.decoder());
-    let outcome = pipeline::run(
-        &mut reader,
-        &input,
+    let path = path.unwrap_or(Path::new("-"));
+    let mut staged = StagedOutput::begin(path)?;
+    let is_atomic = staged.in_memory().is_none();
+    let device = (!is_atomic).then(|| CommandOutput::device(path)).transpose();
+    let mut device = device.with_context(|| args.cannot_write())?;
+    let is_terminal = device.as_ref().is_some_and(CommandOutput::is_terminal);
+    let output: &mut dyn Write = device.as_mut().map_or(&mut staged, |device| device);
+    let (header, name) = (Some(input.form.header_for(target)), &source.name);
+    let mut sink = BatchJoiner {
+        output,
+        is_atomic,
+        is_terminal,
+        target,
+        header,
+        input: name,
+        remarks: 0,
+        report,
+    };
+    let (progress, decoder) = (Progress::new([&args.path]), input.decoder.clone());
+    let is_text = input.is_plain_text();
+    input.stream(
         &progress,
-        |batch| convert(&batch, decoder.clone(), target),
+        |batch| ConvertedBatch::of(&batch, &decoder, target),
         |converted| sink.take(converted, &progress).with_context(|| args.cannot_write()),
-    );
-    // The output may be the input, which Windows cannot always replace while it is open.
-    drop((progress, reader));
-    match outcome {
-        Err(error) if error.is::<exchange::ReadError>() => return Err(error.context(input)),
-        outcome => outcome?,
+    )?;
+    drop(progress);
+    if is_atomic {
+        sink.report.fail_if_refused(false)?;
     }
-    let is_atomic = sink.output.is_atomic();
-    if sink.report.refused == 0 || !is_atomic {
-        sink.finish().with_context(|| args.cannot_write())?;
-    }
-    if let Some(written) = args.output.as_deref().filter(|_| report.is_json && is_stdin(&args.path))
-    {
-        report.fingerprint = fingerprint_of_file(written);
-    }
-    report.fail_if_refused(!is_atomic)
-}
-
-#[derive(Default)]
-struct ConvertedBatch {
-    text: String,
-    records: u64,
-    notes: ConversionNotes,
-    remarks: Vec<RecordRemark>,
-    refusals: Vec<RecordRemark>,
-    advice: Option<CharsetAdvice>,
-    is_recoverable: bool,
-}
-
-fn convert(batch: &Batch, decoder: Decoder, target: Target) -> ConvertedBatch {
-    let (mut conversion, mut converted) =
-        (Conversion::new(decoder, target), ConvertedBatch::default());
-    conversion.output.reserve(batch.bytes().len());
-    for raw in batch.records() {
-        match conversion.push(raw.bytes) {
-            Ok(()) => {
-                converted.records += u64::from(raw.origin.is_record);
-                conversion.remark(raw.origin, &mut converted.remarks);
-            }
-            Err(refusal) => {
-                converted.refusals.push(RecordRemark::refusal(
-                    &refusal,
-                    &conversion.record,
-                    raw.origin,
-                ));
-                let reading = &mut conversion.reading;
-                converted.is_recoverable |=
-                    reading.damage.as_ref().is_some_and(|found| found.is_recoverable);
-                converted.advice = converted.advice.or(reading.advice.take());
-            }
+    let mut notes = sink.finish().with_context(|| args.cannot_write())?;
+    if is_atomic {
+        let replaces =
+            version.filter(|_| is_own).map(|own| FileVersion { path: path.into(), ..own });
+        let keeping = match &replaces {
+            Some(_) if is_text && target.is_text() => Keeping::Nothing,
+            Some(_) => Keeping::Own { may_begin: !is_text && keeps_originals(path) },
+            None => Keeping::Unrelated,
+        };
+        let options = ReadOptions::default();
+        let mut committed =
+            commit(vec![Commitment { output: staged, options, replaces, keeping }])?;
+        notes.append(&mut committed.notes);
+        if is_stdin(&args.path) {
+            report.fingerprint = committed.versions.pop().map(|own| own.fingerprint);
         }
     }
-    ConvertedBatch { text: conversion.output, notes: conversion.notes, ..converted }
+    notes.iter().for_each(|note| tell("note", note));
+    report.fail_if_refused(true)
 }
 
 /// Joins the converted batches into one file.
 struct BatchJoiner<'a> {
-    output: CommandOutput,
+    output: &'a mut dyn Write,
+    /// Nothing that is written shows before the end.
+    is_atomic: bool,
+    is_terminal: bool,
     target: Target,
     /// Until it is written.
     header: Option<&'static str>,
@@ -131,14 +121,14 @@ impl BatchJoiner<'_> {
         report.is_recoverable |= converted.is_recoverable && !report.options.recovers;
         report.advice = report.advice.take().or(converted.advice);
         let mut text = converted.text.as_str();
-        if text.is_empty() || (report.refused > 0 && self.output.is_atomic()) {
+        if text.is_empty() || (report.refused > 0 && self.is_atomic) {
             return Ok(());
         }
         if let Some(header) = self.header.take() {
             self.output.write_all(header.as_bytes())?;
             text = &text[self.target.separator().len()..];
         }
-        match self.output.is_terminal() {
+        match self.is_terminal {
             true => {
                 progress.suspend(|| self.output.write_all(text.as_bytes()).and(self.output.flush()))
             }
@@ -146,20 +136,18 @@ impl BatchJoiner<'_> {
         }
     }
 
-    fn finish(mut self) -> io::Result<()> {
+    /// Gives the notes on the whole.
+    fn finish(self) -> io::Result<Vec<String>> {
         self.output.write_all(self.header.unwrap_or_default().as_bytes())?;
         self.output.write_all(self.target.footer().as_bytes())?;
-        self.output.finish()?;
+        self.output.flush()?;
         let ConversionReport { is_json, notes, options, refused, .. } = &*self.report;
-        if self.header.is_some() && *refused == 0 {
-            tell("note", say!("convert-no-records"));
-        }
-        if *is_json && self.remarks > MAX_LISTED {
-            tell("note", say!("convert-more-notes", count = self.remarks - MAX_LISTED));
-        }
+        let is_empty = (self.header.is_some() && *refused == 0).then(|| say!("convert-no-records"));
+        let more = self.remarks.checked_sub(MAX_LISTED).filter(|&count| *is_json && count > 0);
+        let more = more.map(|count| say!("convert-more-notes", count));
         let named = options.encoding.filter(|set| !set.is_unicode());
-        notes.count_encodings(named.map(|set| set.name())).inspect(|counts| tell("note", counts));
-        notes.kinds.iter().for_each(|note| tell("note", note));
-        Ok(())
+        let sets = notes.count_encodings(named.map(|set| set.name()));
+        let kinds = notes.kinds.iter().map(ToString::to_string);
+        Ok([is_empty, more, sets].into_iter().flatten().chain(kinds).collect())
     }
 }

@@ -4,13 +4,12 @@ use std::fmt::Write;
 
 use serde_json::json;
 
-use super::versions::Versions;
+use crate::collection::Versions;
 use crate::comparison::{FieldChange, RecordChange, field_changes};
 use crate::exchange::RecordRemark;
 use crate::index::heading_of;
 use crate::language::say;
 use crate::record::{Record, printable};
-use crate::settings::Settings;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 pub enum ChangeFormat {
@@ -28,30 +27,31 @@ pub struct ChangeListing {
 pub fn list(
     changes: &[RecordChange],
     versions: &Versions,
-    settings: &Settings,
     format: ChangeFormat,
 ) -> anyhow::Result<ChangeListing> {
     let (mut listing, mut old, mut latest) =
         (ChangeListing::default(), Record::default(), Record::default());
     for &change in changes {
         let mut read = |id, record: &mut Record| {
-            let origin = versions.read_again(id, record)?;
+            versions.read_again(id, record)?;
+            let origin = versions.collection.place(id).origin();
             let flaw = record.flaws.iter().rfind(|flaw| flaw.kind.loses_data());
             let remark = flaw.map(|flaw| RecordRemark::new(&flaw.kind, flaw.span, record, origin));
-            listing
-                .troubles
-                .extend(remark.map(|remark| remark.describe(&versions.file_of(id).name)));
+            listing.troubles.extend(
+                remark.map(|remark| remark.describe(versions.collection.input_of(id).name())),
+            );
             anyhow::Ok(origin.number)
         };
         let number = read(change.latest(), &mut latest)?;
         let (numbers, fields) = match change {
             RecordChange::Added(_) => ((None, Some(number)), Vec::new()),
             RecordChange::Removed(_) => ((Some(number), None), Vec::new()),
-            RecordChange::Changed { old: id, .. } => {
-                ((Some(read(id, &mut old)?), Some(number)), field_changes(&old, &latest))
-            }
+            RecordChange::Changed { old: id, .. } => (
+                (Some(read(id, &mut old)?), Some(number)),
+                field_changes(&old, &latest, &versions.ignored),
+            ),
         };
-        let heading = heading_of(settings.context(&latest));
+        let heading = heading_of(versions.collection.inputs[1].settings.context(&latest));
         if format == ChangeFormat::Json {
             let (mut removed, mut added) = (Vec::new(), Vec::new());
             for field in fields {

@@ -5,7 +5,7 @@ use std::fmt::Write;
 use rayon::prelude::*;
 use serde::Serialize;
 
-use super::collection::SketchedCollection;
+use super::sketching::SketchedCollection;
 use crate::cli::csv::CsvWriter;
 use crate::duplicates::{Cluster, Judge};
 use crate::index::{AccessPoint, heading_of};
@@ -89,7 +89,8 @@ impl<'a> GroupLister<'a> {
     }
 
     fn listed(&self, sketch: u32, record: &mut Record) -> anyhow::Result<ListedRecord<'a>> {
-        let (input, place) = self.collection.read_again(sketch, record)?;
+        let (id, all) = (self.collection.read_again(sketch, record)?, &self.collection.collection);
+        let (input, place) = (all.input_of(id), all.place(id));
         let context = input.settings.context(record);
         let heading = AccessPoint::headings(context).next();
         let line = |(start, heading): (LineColumn, AccessPoint<'_>)| {
@@ -102,7 +103,7 @@ impl<'a> GroupLister<'a> {
         Ok(ListedRecord {
             id: record.identifier().map(String::from),
             heading: heading_of(context).unwrap_or_default(),
-            path: &input.name,
+            path: input.name(),
             record: place.number,
             line: place.start().zip(heading).map(line),
         })

@@ -1,24 +1,25 @@
 //! `duplicates`: the records that seem to describe the same entity, the surest first.
 
-mod collection;
 mod listing;
+mod sketching;
 
 use std::io::Write;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
+use super::inputs::{self, FromFolder};
 use super::messages::{say, tell_error};
 use super::options::{DefinitionFlags, settings_for};
 use super::output::CommandOutput;
 use super::progress::Progress;
 use super::status::TROUBLE;
-use super::{inputs, tasks};
+use crate::collection::{InputSource, tasks};
 use crate::duplicates::{Judge, clusters};
-use crate::exchange::Encoding;
+use crate::exchange::{Encoding, ReadOptions};
 use crate::language::say;
 use crate::system::AllCores;
-use collection::SketchedCollection;
 use listing::{GroupFormat, GroupLister};
+use sketching::SketchedCollection;
 
 #[derive(Debug, clap::Args)]
 pub struct DuplicatesArgs {
@@ -34,12 +35,13 @@ pub struct DuplicatesArgs {
 
 pub fn run(args: &DuplicatesArgs) -> anyhow::Result<ExitCode> {
     let mut resolver = args.definitions.resolver()?;
-    let inputs = inputs::expand(&args.paths, inputs::ANY_FORMAT);
+    let inputs = inputs::expand(&args.paths, FromFolder::AnyFormat);
     let (mut collection, mut is_done) = (SketchedCollection::default(), inputs.are_complete);
     let progress = Progress::new(&inputs.files);
     for path in &inputs.files {
         let settings = progress.suspend(|| settings_for(&mut resolver, path));
-        if let Err(error) = collection.read(path, settings, args.encoding, &progress) {
+        let source = InputSource::file(path, ReadOptions::in_set(args.encoding));
+        if let Err(error) = collection.read(&source, settings, &progress) {
             progress.suspend(|| tell_error(&error));
             is_done = false;
         }

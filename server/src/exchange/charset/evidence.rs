@@ -32,6 +32,14 @@ impl CharsetEvidence {
         self.utf8 == 0 && self.legacy >= MANY
     }
 
+    pub fn has_legacy(&self) -> bool {
+        self.legacy > 0
+    }
+
+    pub fn has_only_legacy(&self) -> bool {
+        self.has_legacy() && self.utf8 == 0
+    }
+
     /// One record in a hundred may only look like it.
     pub(super) fn has_iso5426(&self) -> bool {
         self.iso5426 > self.not_iso5426 / 100

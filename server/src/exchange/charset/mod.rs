@@ -36,7 +36,7 @@ pub struct CharsetJudge {
     /// By the user, or in an XML declaration. Never a form of Unicode.
     pub named: Option<Encoding>,
     /// The user wants the named set wherever there is doubt.
-    pub insists: bool,
+    pub overrides_doubt: bool,
 }
 
 impl CharsetJudge {
@@ -100,7 +100,7 @@ impl CharsetJudge {
             }
             (_, true) => false,
         };
-        if self.named.is_some() && (is_legacy || self.insists) {
+        if self.named.is_some() && (is_legacy || self.overrides_doubt) {
             return CharsetChoice::Legacy(set);
         }
         let Some((unicode, other)) =
@@ -127,7 +127,7 @@ impl CharsetJudge {
         named: Encoding,
         declared: DeclaredCharset,
     ) -> CharsetChoice {
-        let doubt = |cause: String, advice| match self.insists {
+        let doubt = |cause: String, advice| match self.overrides_doubt {
             true => CharsetChoice::Legacy(named),
             false => CharsetChoice::Doubt(say!("charset-insist", cause, set = named), advice),
         };

@@ -9,6 +9,7 @@ use super::{
     RECORD_END, RECORD_LENGTH,
 };
 use crate::exchange::Encoding;
+use crate::exchange::spelling::respelled;
 use crate::exchange::transcode::{encode, transcode};
 use crate::exchange::writing::{refuse, without_label};
 use crate::language::say;
@@ -33,27 +34,32 @@ pub fn write(out: &mut String, record: &Record) -> Result<(), WriteError> {
     Ok(())
 }
 
-/// In a legacy set, or else a character that it lacks. A field that the raw record `earlier` has,
-/// too, keeps its bytes, since ISO 5426 has two ways to write some characters.
+/// In a legacy set, or else a character that it lacks. Fields and letters that the raw record
+/// `earlier` has, too, keep their bytes.
 pub fn write_in(
     set: Encoding,
     record: &Record,
     earlier: &[u8],
 ) -> Result<Result<Vec<u8>, char>, WriteError> {
     let fields = Directory::new(earlier).fields().unwrap_or_default();
-    let stored = fields.into_iter().map(|(_, data)| &earlier[data.start..=data.end]);
-    let kept: HashMap<_, _> = stored.map(|bytes| (transcode(bytes, set), bytes.to_vec())).collect();
+    let stored =
+        Vec::from_iter(fields.into_iter().map(|(_, data)| &earlier[data.start..=data.end]));
+    let kept: HashMap<_, _> = stored.iter().map(|&bytes| (transcode(bytes, set), bytes)).collect();
     let (mut head, mut data) = (LabelAndDirectory::new(record)?, Vec::new());
     for field in without_label(record) {
         let mut text = String::new();
         push_field(&mut text, record, field)?;
-        let bytes = match kept.get(text.as_bytes()).cloned().map_or_else(|| encode(&text, set), Ok)
-        {
-            Ok(bytes) => bytes,
-            Err(lacking) => return Ok(Err(lacking)),
-        };
+        match kept.get(text.as_bytes()) {
+            Some(bytes) => data.extend_from_slice(bytes),
+            None => match encode(&text, set) {
+                Ok(bytes) => data.extend(bytes),
+                Err(lacking) => return Ok(Err(lacking)),
+            },
+        }
+    }
+    let data = respelled(data, &stored.concat(), set);
+    for (field, bytes) in without_label(record).zip(data.split_inclusive(|&own| own == FIELD_END)) {
         head.add(field, bytes.len())?;
-        data.extend(bytes);
     }
     Ok(Ok([head.finish(record)?, data, vec![RECORD_END]].concat()))
 }

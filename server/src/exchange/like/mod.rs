@@ -1,15 +1,15 @@
-//! Writes edited records back in the form that their file had. What is unchanged keeps its bytes.
+//! What it takes to write a record in the form that its file has.
 
-mod draft;
-mod edited;
+mod consent;
 mod extras;
+mod facts;
 mod frame;
 mod key;
-mod original;
-mod outcome;
 mod render;
-mod save;
 
-pub use original::{OriginalFile, ReadOptions};
-pub use outcome::{Consent, Question, SaveError};
-pub use save::save;
+pub use consent::{Consent, Question};
+pub use extras::first_extra;
+pub use facts::{RecordFacts, SetCensus};
+pub use frame::{FileFrame, is_layout};
+pub use key::{ContentKey, key, label_key, loose_key};
+pub use render::{EarlierRecord, FileManner, RecordRenderer, RenderError};

@@ -5,26 +5,49 @@ use std::fmt::Write;
 use quick_xml::escape::unescape;
 use quick_xml::events::Event;
 
-use super::original::{OriginalFile, ReadableRecord};
+use super::facts::{RecordFacts, SetCensus};
 use crate::exchange::charset::DeclaredCharset;
 use crate::exchange::conversion::note_written;
-use crate::exchange::declaration::{declare, declared, declares_unicode, is_beyond_ascii};
+use crate::exchange::declaration::{
+    declare, declare_unicode, declared, declares_unicode, is_beyond_ascii,
+};
 use crate::exchange::notes::ConversionNote;
+use crate::exchange::spelling::respelled;
 use crate::exchange::transcode::{encode, transcode};
 use crate::exchange::writing::check_label;
 use crate::exchange::xml::ESCAPED_START;
-use crate::exchange::{ConversionNotes, Encoding, Format, iso2709};
+use crate::exchange::{ConversionNotes, Encoding, FileForm, Format, iso2709};
 use crate::notation::WriteError;
-use crate::record::Record;
+use crate::record::{Record, Storage};
 
 const ISO_5426_SETS: &str = "0103";
 
+/// A raw record of the file.
+pub struct EarlierRecord {
+    pub raw: Vec<u8>,
+    pub facts: RecordFacts,
+}
+
+/// How a file writes its records.
+pub struct FileManner<'a> {
+    pub format: Format,
+    pub form: FileForm,
+    /// The character set that the user has named.
+    pub named: Option<Encoding>,
+    /// That of the file as a whole, into which all is encoded afterwards.
+    pub outer: Option<Encoding>,
+    /// Its first bytes, with the XML declaration.
+    pub start: &'a [u8],
+    /// What a new record takes after.
+    pub model: Option<&'a EarlierRecord>,
+    /// It may take a reading of the whole file, so it is asked only when it matters.
+    pub census: &'a (dyn Fn() -> &'a SetCensus + Sync),
+}
+
 pub struct RecordRenderer<'a> {
-    original: &'a OriginalFile,
-    /// The character sets of its records, the commonest first, each with a record in it.
-    sets: Vec<(Encoding, &'a ReadableRecord)>,
+    file: &'a FileManner<'a>,
     to_utf8: bool,
-    /// The original's frame is not kept, and with it go its prefixes and its character set.
+    /// The file's frame is not kept, and with it go its prefixes and its character set.
     is_plain: bool,
     pub notes: ConversionNotes,
     /// The last that a record was written in.
@@ -43,85 +66,79 @@ impl From<WriteError> for RenderError {
 }
 
 impl<'a> RecordRenderer<'a> {
-    pub fn new(original: &'a OriginalFile, to_utf8: bool, is_plain: bool) -> Self {
-        let mut counts: Vec<(usize, Encoding, &ReadableRecord)> = Vec::new();
-        for (set, shown) in original.shown().filter_map(|(_, shown)| Some((shown.encoding?, shown)))
-        {
-            match counts.iter_mut().find(|(_, known, _)| *known == set) {
-                Some((count, ..)) => *count += 1,
-                None => counts.push((1, set, shown)),
-            }
-        }
-        counts.sort_by_key(|&(count, ..)| std::cmp::Reverse(count));
-        let sets = counts.into_iter().map(|(_, set, shown)| (set, shown)).collect();
-        Self {
-            original,
-            sets,
-            to_utf8,
-            is_plain,
-            notes: ConversionNotes::default(),
-            legacy_set: None,
-        }
+    pub fn new(file: &'a FileManner<'a>, to_utf8: bool, is_plain: bool) -> Self {
+        Self { file, to_utf8, is_plain, notes: ConversionNotes::default(), legacy_set: None }
     }
 
-    /// `source` is the item that the record was.
+    /// `earlier` is what the record was.
     pub fn render(
         &mut self,
         record: &mut Record,
-        source: Option<usize>,
+        earlier: Option<&EarlierRecord>,
     ) -> Result<Vec<u8>, RenderError> {
-        let original = self.original;
-        let earlier = source.and_then(|item| original.items[item].shown.as_ref());
-        let set = self.choose_set(record, earlier);
-        if !set.is_unicode() {
-            self.restore_declaration(record, set, earlier);
-            self.legacy_set = Some(set);
+        let FileManner { format, form: FileForm { target, .. }, .. } = *self.file;
+        let facts = earlier.map(|earlier| &earlier.facts);
+        let set = self.choose_set(record, facts);
+        self.legacy_set = Some(set).filter(|set| !set.is_unicode()).or(self.legacy_set);
+        let raw = earlier.map_or(&[][..], |earlier| &earlier.raw);
+        if format == Format::Text {
+            return self.encoded(record.source().into(), set, raw);
         }
-        let (target, mut text) = (original.form.target, String::new());
-        if original.format() == Format::Iso2709 && !set.is_unicode() {
+        if !set.is_unicode() {
+            self.restore_declaration(record, set, facts);
+        } else if matches!(record.storage, Storage::Legacy) && is_beyond_ascii(record) {
+            declare_unicode(record);
+        }
+        if format == Format::Iso2709 && !set.is_unicode() {
             check_label(record)?;
             note_written(record, target, "", &mut self.notes);
-            let raw = source.map(|item| original.raw(item)).unwrap_or_default();
             return iso2709::write_in(set, record, raw)?
                 .map_err(|lacking| RenderError::Lacks(set, lacking));
         }
+        let mut text = String::new();
         target.write(&mut text, record)?;
         note_written(record, target, if set.is_unicode() { &text } else { "" }, &mut self.notes);
         // That is a matter of the whole file, and not of one save.
         self.notes.kinds.retain(|note| !matches!(note, ConversionNote::FailsSchema(_)));
-        if original.format() == Format::Iso2709 {
+        if format == Format::Iso2709 {
             return Ok(text.into_bytes());
         }
-        let mut text = text.trim_end().to_owned();
-        if original.format() == Format::Xml && !self.is_plain {
-            text = self.imitate_xml(text, source);
+        text.truncate(text.trim_end().len());
+        if format == Format::Xml && !self.is_plain {
+            text = self.imitate_xml(text, earlier);
         }
-        let text = self.escape_lacking(&text, set);
-        match original.outer {
-            None => encode(&text, set).map_err(|lacking| RenderError::Lacks(set, lacking)),
-            Some(_) => Ok(text.into_bytes()),
-        }
+        self.encoded(self.escape_lacking(&text, set), set, raw)
     }
 
-    fn choose_set(&self, record: &Record, earlier: Option<&ReadableRecord>) -> Encoding {
-        let original = self.original;
-        let has = |wanted| self.sets.iter().any(|&(set, _)| set == wanted);
-        let declares_iso5426 =
-            original.format() == Format::Iso2709 && declared(record) == DeclaredCharset::Iso5426;
-        let named = original.options.encoding;
-        match (original.outer, earlier.and_then(|shown| shown.encoding)) {
+    fn encoded(&self, text: String, set: Encoding, earlier: &[u8]) -> Result<Vec<u8>, RenderError> {
+        if set.is_unicode() {
+            return Ok(text.into_bytes());
+        }
+        let bytes = encode(&text, set).map_err(|lacking| RenderError::Lacks(set, lacking))?;
+        Ok(if self.file.outer.is_some() {
+            text.into_bytes()
+        } else {
+            respelled(bytes, earlier, set)
+        })
+    }
+
+    fn choose_set(&self, record: &Record, earlier: Option<&RecordFacts>) -> Encoding {
+        let FileManner { format, named, outer, census, .. } = *self.file;
+        let legacy = named.filter(|set| !set.is_unicode());
+        match (outer, earlier.and_then(|facts| facts.encoding)) {
             _ if self.to_utf8 || self.is_plain => Encoding::UTF_8,
             (Some(set), _) | (None, Some(set)) => set,
-            _ if declares_iso5426
-                && (has(Encoding::Iso5426) || (self.sets.is_empty() && named.is_none())) =>
+            _ if format == Format::Text => legacy.unwrap_or(Encoding::UTF_8),
+            _ if !record.has_byte(|byte| !byte.is_ascii()) => Encoding::UTF_8,
+            _ if format == Format::Iso2709
+                && declared(record) == DeclaredCharset::Iso5426
+                && (census().has(Encoding::Iso5426)
+                    || (census().commonest().is_none() && named.is_none())) =>
             {
                 Encoding::Iso5426
             }
-            _ if declares_unicode(record) && has(Encoding::UTF_8) => Encoding::UTF_8,
-            _ => {
-                let named = named.filter(|set| !set.is_unicode());
-                self.sets.first().map(|&(set, _)| set).or(named).unwrap_or(Encoding::UTF_8)
-            }
+            _ if declares_unicode(record) && census().has(Encoding::UTF_8) => Encoding::UTF_8,
+            _ => census().commonest().or(legacy).unwrap_or(Encoding::UTF_8),
         }
     }
 
@@ -130,31 +147,29 @@ impl<'a> RecordRenderer<'a> {
         &self,
         record: &mut Record,
         set: Encoding,
-        earlier: Option<&ReadableRecord>,
+        earlier: Option<&RecordFacts>,
     ) {
-        let peer = self
-            .sets
-            .iter()
-            .find(|&&(known, _)| known == set)
-            .and_then(|(_, shown)| shown.declared.as_deref());
-        let usual = peer.or((set == Encoding::Iso5426).then_some(ISO_5426_SETS));
-        let own = earlier.and_then(|shown| shown.declared.as_deref());
-        if let Some(sets) = own.or(usual.filter(|_| is_beyond_ascii(record)))
-            && declares_unicode(record)
-        {
+        if !declares_unicode(record) {
+            return;
+        }
+        let usual = || {
+            let peer = (self.file.census)().0.iter().find(|(known, _)| *known == set);
+            let peer = peer.and_then(|(_, declared)| declared.as_deref());
+            peer.or((set == Encoding::Iso5426).then_some(ISO_5426_SETS))
+        };
+        let own = earlier.and_then(|facts| facts.declared.as_deref());
+        if let Some(sets) = own.or_else(|| is_beyond_ascii(record).then(usual)?) {
             declare(record, sets);
         }
     }
 
     /// With the start tag, the prefix, the packing and the line ends of the record's neighbours.
-    fn imitate_xml(&self, written: String, source: Option<usize>) -> String {
-        let original = self.original;
-        let Some(item) = source.or(original.shown().next().map(|(item, _)| item)) else {
+    fn imitate_xml(&self, written: String, earlier: Option<&EarlierRecord>) -> String {
+        let Some(EarlierRecord { raw, facts }) = earlier.or(self.file.model) else {
             return written;
         };
-        let set = original.items[item].shown.as_ref().and_then(|shown| shown.encoding);
-        let set = set.filter(|_| original.outer.is_none()).unwrap_or(Encoding::UTF_8);
-        let raw = String::from_utf8_lossy(&transcode(original.raw(item), set)).into_owned();
+        let set = facts.encoding.filter(|_| self.file.outer.is_none()).unwrap_or(Encoding::UTF_8);
+        let raw = String::from_utf8_lossy(&transcode(raw, set)).into_owned();
         let is_packed = raw.starts_with(ESCAPED_START);
         let model =
             if is_packed { unescape(&raw).unwrap_or_default() } else { raw.as_str().into() };
@@ -168,7 +183,7 @@ impl<'a> RecordRenderer<'a> {
         for attribute in start
             .attributes()
             .flatten()
-            .filter(|found| source.is_some() || found.key.into_inner() != "id")
+            .filter(|found| earlier.is_some() || found.key.into_inner() != "id")
         {
             _ = write!(
                 out,
@@ -201,9 +216,8 @@ impl<'a> RecordRenderer<'a> {
 
     /// XML and JSON have escapes for what their character set lacks.
     fn escape_lacking(&self, text: &str, set: Encoding) -> String {
-        let declaration =
-            self.original.content.split(|&byte| byte == b'>').next().unwrap_or_default();
-        let is_xml = self.original.format() == Format::Xml;
+        let declaration = self.file.start.split(|&byte| byte == b'>').next().unwrap_or_default();
+        let is_xml = self.file.format == Format::Xml;
         let is_ascii = is_xml
             && !self.is_plain
             && memchr::memmem::find(&declaration.to_ascii_lowercase(), b"ascii").is_some();

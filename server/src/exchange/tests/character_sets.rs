@@ -1,7 +1,7 @@
 use expect_test::expect;
 
 use super::*;
-use crate::exchange::{decode_text, is_plain_text};
+use crate::exchange::decode_text;
 
 fn named(bytes: &[u8], name: &str) -> Result<String, String> {
     let text = convert_from(bytes, Some(name.parse().unwrap()), Target::Text)?;
@@ -25,7 +25,7 @@ fn utf16_is_recognised_with_or_without_a_mark() {
             assert_eq!(convert(&bytes, target), file);
             assert_eq!(convert_from(&bytes, "utf-16".parse().ok(), target).unwrap(), file);
             assert_eq!(decode_text(&bytes).unwrap(), file);
-            assert_eq!(is_plain_text(&bytes), target.is_text());
+            assert_eq!(CutInput::read(&bytes, None).unwrap().decoder.format(), target.format());
         }
     }
 }

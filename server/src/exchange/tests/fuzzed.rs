@@ -1,6 +1,6 @@
 //! What the fuzzer has found.
 
-use crate::exchange::invariants::check;
+use crate::writer::invariants::check;
 
 const FOUND: &[&[u8]] = &[
     // ISO 2709 with a control character in its first label was not recognised.

@@ -2,9 +2,9 @@ use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
 use super::*;
-use crate::exchange::invariants::check;
 use crate::notation::strategies::{record, seeded, text};
 use crate::record::LABEL_LENGTH;
+use crate::writer::invariants::check;
 
 proptest! {
     #![proptest_config(seeded(400))]

@@ -137,7 +137,7 @@ proptest! {
     #[test]
     fn rename_changes_one_value(field in field()) {
         let (workspace, file, line) = open(&field.with("T", "$aLind$bEva"));
-        let edits = rename::rename(&workspace, file, RENAMED, "Berg").unwrap().edits;
+        let edits = crate::ide::edits_of(&workspace, &rename::rename(&workspace, file, RENAMED, "Berg").unwrap().changes);
         assert_gives(workspace, line, edits, &field.with("T", "$aBerg$bEva"));
     }
 

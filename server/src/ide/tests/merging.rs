@@ -7,6 +7,7 @@ use proptest::sample::{select, subsequence};
 
 use super::SETTINGS;
 use crate::document::{Document, OneThread};
+use crate::ide::edits_of;
 use crate::ide::merge::merge;
 use crate::index::{AccessPoint, groups, is_deleted};
 use crate::notation::strategies::seeded;
@@ -134,7 +135,7 @@ proptest! {
         let before = views(&workspace, &files);
         let errors_before = error_counts(&workspace, &before);
 
-        let mut edits = merge(&workspace, before[3].id, before[0].id).unwrap().edits;
+        let mut edits = edits_of(&workspace, &merge(&workspace, before[3].id, before[0].id).unwrap().changes);
         edits.sort_by_key(|edit| std::cmp::Reverse((edit.range.start, edit.range.end)));
         edits.into_iter().for_each(|edit| workspace.edit(edit.file, edit.range, &edit.text));
         workspace.settle();

@@ -5,7 +5,8 @@ use tower_lsp::lsp_types::{
     CodeAction, CodeActionKind, CodeActionParams, CodeActionResponse, Url, WorkspaceEdit,
 };
 
-use crate::ide::actions::{Fixable, fix_all, fix_all_likely, fixables};
+use crate::ide::actions::{Fixable, fix_all, fixables};
+use crate::ide::edits_of;
 use crate::index::RecordId;
 use crate::language::say;
 use crate::lsp::session::Session;
@@ -60,11 +61,12 @@ impl FixAllScope {
 
     /// The edit, and how many findings it fixes.
     fn fix(self, session: &Session, records: &[RecordId]) -> (WorkspaceEdit, u64) {
-        let (edits, count) = match self {
-            Self::Likely => fix_all_likely(&session.workspace, records),
-            _ => fix_all(&session.workspace, records, self.code()),
-        };
-        (to_proto::workspace_edit(&session.workspace, edits), count)
+        let least = if matches!(self, Self::Safe) { Certainty::Certain } else { Certainty::Likely };
+        let (changes, count) = fix_all(&session.workspace, records, least, self.code());
+        (
+            to_proto::workspace_edit(&session.workspace, edits_of(&session.workspace, &changes)),
+            count,
+        )
     }
 }
 

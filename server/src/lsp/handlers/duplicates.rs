@@ -3,17 +3,18 @@
 use serde::{Deserialize, Serialize};
 use serde_json::json;
 use tower_lsp::lsp_types::{
-    CodeAction, CodeActionKind, CodeActionParams, CodeActionTriggerKind, Command, MessageType,
+    CodeAction, CodeActionKind, CodeActionParams, CodeActionTriggerKind, Command,
     ShowDocumentParams, WorkspaceEdit,
 };
 
 use crate::ide::duplicates::{heading_location, record_headed_at, record_title};
 use crate::ide::merge::merge;
 use crate::language::say;
+use crate::lsp::changes::{self, ChangeKind};
+use crate::lsp::events::EditPurpose;
 use crate::lsp::offered_merges::{OfferedMerge, OfferedRecord};
-use crate::lsp::peer::without_links;
 use crate::lsp::session::Session;
-use crate::lsp::{from_proto, indexing, preview, to_proto};
+use crate::lsp::{from_proto, indexing, to_proto};
 use crate::system::AllCores;
 
 pub const KIND: CodeActionKind = CodeActionKind::REFACTOR_REWRITE;
@@ -49,17 +50,13 @@ pub fn list(session: &mut Session, params: &CodeActionParams) -> Option<Vec<Code
             (true, say!("duplicates-action-keep-this", record)),
             (false, say!("duplicates-action-keep-other", record)),
         ] {
-            let offered = OfferedMerge {
-                serial: session.offered_merges.next_serial(),
-                own,
-                other,
-                keeps_own,
-            };
+            let offered =
+                OfferedMerge { serial: session.changes.next_serial(), own, other, keeps_own };
             let mut action = action(title, MERGE, offered);
             if session.editor.resolves_edits {
                 action.data = Some(json!(offered));
             } else if !session.editor.applies_edits && session.editor.action_literals {
-                action.edit = edit_with_report_kept(session, offered);
+                action.edit = edit(session, offered).ok();
             } else if !session.editor.applies_edits {
                 continue;
             }
@@ -78,35 +75,24 @@ pub fn resolve(session: &mut Session, mut action: CodeAction) -> CodeAction {
     if let Some(offered) =
         action.data.as_ref().and_then(|data| OfferedMerge::deserialize(data).ok())
     {
-        action.edit = edit_with_report_kept(session, offered);
+        action.edit = edit(session, offered).ok();
     }
     action
 }
 
-/// Follows the edit, and tells what it has done; or sends the edit to an editor that has not had it.
+/// Follows the edit; or sends the edit to an editor that has not had it.
 pub fn finish_merge(session: &mut Session, offered: OfferedMerge) {
-    match session.offered_merges.report(offered) {
-        Some(Ok(report)) => session.peer.tell(report),
-        Some(Err(refusal)) => session.peer.warn(refusal),
-        None => match edit(session, offered) {
-            Ok((edit, report)) => session.peer.ask(|client| async move {
-                if client.apply_edit(edit).await.is_ok_and(|answer| answer.applied) {
-                    client.show_message(MessageType::INFO, report).await;
-                }
-            }),
-            Err(refusal) => session.peer.warn(refusal),
-        },
+    if changes::confirm_merge(session, offered.serial) {
+        return;
+    }
+    match edit(session, offered) {
+        Ok(edit) => session.peer.apply_edit(edit, EditPurpose::Merge(offered.serial)),
+        Err(refusal) => session.peer.warn(refusal),
     }
 }
 
-fn edit_with_report_kept(session: &mut Session, offered: OfferedMerge) -> Option<WorkspaceEdit> {
-    let made = edit(session, offered);
-    let report = made.as_ref().map(|(_, report)| report.clone()).map_err(String::clone);
-    session.offered_merges.keep(offered, report);
-    made.ok().map(|(edit, _)| edit)
-}
-
-fn edit(session: &mut Session, offered: OfferedMerge) -> Result<(WorkspaceEdit, String), String> {
+/// A refusal is told when the action is chosen, since an editor may only be showing it.
+fn edit(session: &mut Session, offered: OfferedMerge) -> Result<WorkspaceEdit, String> {
     // An edit made from an old or partial index would miss links.
     indexing::complete(session);
     let file = offered.own.view(&session.workspace)?.file;
@@ -116,14 +102,10 @@ fn edit(session: &mut Session, offered: OfferedMerge) -> Result<(WorkspaceEdit, 
     let (own, other) = (offered.own.view(workspace)?, offered.other.view(workspace)?);
     let (kept, dropped) = if offered.keeps_own { (own, other) } else { (other, own) };
     let merged = merge(workspace, kept.id, dropped.id)?;
-    let report = without_links(&merged.sentences.join("\n"));
-    if !session.editor.previews_edits {
-        return Ok((to_proto::workspace_edit(workspace, merged.edits), report));
-    }
-    let label = |_| {
-        say!("duplicates-preview", kept = record_title(&kept), dropped = record_title(&dropped))
-    };
-    Ok((preview::for_approval(session, merged.edits, "merge", label, Some(report.clone())), report))
+    let label =
+        say!("duplicates-preview", kept = record_title(&kept), dropped = record_title(&dropped));
+    let change = (ChangeKind::Merge(offered.serial), dropped.id, &merged.changes);
+    changes::offer(session, change, (merged.sentences, None), |_| Some(label))
 }
 
 pub fn show(session: &Session, record: OfferedRecord) {

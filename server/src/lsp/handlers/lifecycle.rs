@@ -9,6 +9,8 @@ use tower_lsp::lsp_types::{
 };
 
 use super::settings;
+use crate::exchange::{Target, extensions};
+use crate::language::speak_to_editor;
 use crate::lsp::capabilities::EditorCapabilities;
 use crate::lsp::editor_settings::{EditorSettings, SECTION};
 use crate::lsp::peer::Peer;
@@ -16,21 +18,26 @@ use crate::lsp::rule_links::RuleLinks;
 use crate::lsp::session::Session;
 use crate::lsp::{from_proto, incoming, indexing, offer, parent};
 use crate::settings::FILE_NAME;
-use crate::system::{AllCores, disk, in_background};
+use crate::system::{AllCores, in_background};
 use crate::workspace::Workspace;
 
 pub fn initialize(session: &mut Session, params: &InitializeParams) -> InitializeResult {
+    speak_to_editor();
     let name = params.client_info.as_ref().map_or("", |client| &client.name);
     session.editor = EditorCapabilities::new(incoming::capabilities(params), name);
     session.workspace = Workspace::new(session.editor.unit, &AllCores);
     session.folders.roots = from_proto::roots(params);
     let options = params.initialization_options.clone().unwrap_or_default();
     session.configuration.of_editor = EditorSettings::new(&options);
+    let of_client = |name| session.configuration.of_editor.of_client(name).map(String::from);
+    (session.configuration.export_scheme, session.configuration.undo_command) =
+        (of_client("server.exportScheme"), of_client("server.undoCommand"));
     session.configuration.locale = params.locale.clone();
     session.configuration.take_editor_layer();
     session.choose_language();
     if session.editor.rule_links {
-        session.rule_links = RuleLinks::new(session.configuration.of_editor.rule_link());
+        session.rule_links =
+            RuleLinks::new(session.configuration.of_editor.of_client("server.ruleLink"));
     }
     if let Some(process) = params.process_id {
         parent::watch(process, session.peer.events.clone());
@@ -60,7 +67,8 @@ pub fn initialized(session: &mut Session) {
 }
 
 fn watchers() -> Vec<Value> {
-    let extensions = disk::INDEXED.into_iter().chain(["json"]);
+    let extensions =
+        [Target::Text, Target::Mrk, Target::Json].into_iter().map(|own| extensions(own)[0]);
     let names = extensions.map(|extension| format!("*.{extension}")).chain([FILE_NAME.into()]);
     // No pattern matches folders alone.
     let folders = json!({ "globPattern": "**/*", "kind": WatchKind::Create | WatchKind::Delete });

@@ -5,10 +5,9 @@ use tower_lsp::lsp_types::{
 
 use crate::ide::rename;
 use crate::language::say;
+use crate::lsp::changes::{self, ChangeKind};
 use crate::lsp::session::Session;
-use crate::lsp::{indexing, preview, to_proto};
-
-const ANNOTATION: &str = "rename";
+use crate::lsp::{indexing, to_proto};
 
 pub fn prepare(
     session: &mut Session,
@@ -31,10 +30,10 @@ pub fn rename(session: &mut Session, params: &RenameParams) -> Result<Option<Wor
         .map_err(Error::invalid_params)?;
     let left = renaming.left.message(&session.workspace);
     left.iter().for_each(|left| session.peer.warn(left.clone()));
-    let reaches_further = renaming.edits.iter().any(|edit| edit.file != file);
-    let label = |count: usize| say!("server-rename-in-files", count);
-    Ok(Some(match session.editor.previews_edits && reaches_further {
-        true => preview::for_approval(session, renaming.edits, ANNOTATION, label, left),
-        false => to_proto::workspace_edit(&session.workspace, renaming.edits),
-    }))
+    let target = session.workspace.view_at(file, position).0.id;
+    let label = |count: usize| (count > 1).then(|| say!("server-rename-in-files", count));
+    let change = (ChangeKind::Rename, target, &renaming.changes);
+    changes::offer(session, change, (Vec::new(), left), label)
+        .map(Some)
+        .map_err(Error::invalid_params)
 }

@@ -5,6 +5,7 @@ use std::path::Path;
 use tower_lsp::lsp_types::{DidChangeTextDocumentParams, TextDocumentItem, Url};
 
 use crate::document::Document;
+use crate::exchange::FileName;
 use crate::lsp::diagnostics::DiagnosticsPublisher;
 use crate::lsp::documents::OpenDocument;
 use crate::lsp::session::Session;
@@ -36,13 +37,18 @@ pub fn open(session: &mut Session, TextDocumentItem { uri, version, text, .. }: 
         Document::new(&text, &AllCores)
     });
     let file = session.workspace.add(uris::spelling(&uri).into(), document, settings, true);
+    let is_export = path.as_deref().is_some_and(|path| FileName::of(path).is_of_export());
+    session.workspace.set_export(file, is_export || uris::is_of_export(&uris::spelling(&uri)));
     let publisher = DiagnosticsPublisher::default();
     let document = OpenDocument { file, version, path, identity, coloured: None, publisher };
     session.documents.insert(uri.clone(), document, &mut session.workspace);
     session.habits.examine_later(uri);
+    session.changes.stir();
+    indexing::files_changed(session, []);
 }
 
 pub fn change(session: &mut Session, params: DidChangeTextDocumentParams) {
+    session.changes.stir();
     let (uri, workspace) = (&params.text_document.uri, &mut session.workspace);
     session.documents.prefer(uri, workspace);
     let Some(document) = session.documents.get_mut(uri) else { return };

@@ -1,0 +1,153 @@
+//! A change as the old and the new text of its records, which outlast the ids of those.
+
+use std::path::PathBuf;
+
+use super::unlinked::ChangedTarget;
+use crate::change::ChangeSet;
+use crate::exchange::Format;
+use crate::exchange::like::{label_key, loose_key};
+use crate::index::{RecordId, deleted_key};
+use crate::language::all_of;
+use crate::notation::parse;
+use crate::record::{Record, printable};
+use crate::workspace::{FileId, Workspace};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum ChangeKind {
+    Rename,
+    /// With the serial number of its action.
+    Merge(u32),
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Side {
+    Old,
+    New,
+}
+
+/// Finds a file by its identity on the disk, or else by its name.
+pub type FileFinder<'a> = &'a dyn Fn(Option<&PathBuf>, &str) -> Option<FileId>;
+
+pub struct ChangedRecord {
+    identity: Option<PathBuf>,
+    uri: String,
+    pub file_name: String,
+    rank: usize,
+    identifier: Option<String>,
+    /// Without the empty lines below.
+    texts: [String; 2],
+    /// An editor need not tell us of a file that it has only loaded for an edit.
+    pub was_seen_new: bool,
+}
+
+/// A record of a change as it is now.
+#[derive(Clone, Copy)]
+pub struct RecordNow {
+    pub id: RecordId,
+    pub file: FileId,
+    /// `None` if it is on neither.
+    pub side: Option<Side>,
+    /// It is in an export that is not open.
+    pub is_ours: bool,
+}
+
+pub struct TrackedChange {
+    pub kind: ChangeKind,
+    /// Those of open files first.
+    pub records: Vec<ChangedRecord>,
+    /// What a merge has done.
+    pub report: Vec<String>,
+    pub target: ChangedTarget,
+    /// The editor lets the user apply a part of it.
+    pub is_previewed: bool,
+    /// The editor says that it has applied it.
+    pub is_confirmed: bool,
+    /// The user has been told that it is undone in part.
+    pub is_torn: bool,
+}
+
+impl ChangedRecord {
+    pub fn all(
+        workspace: &Workspace,
+        changes: &ChangeSet,
+        identity_of: impl Fn(FileId) -> Option<PathBuf>,
+    ) -> Vec<Self> {
+        let mut views: Vec<_> = changes.edits().map(|(id, _)| workspace.view(id)).collect();
+        views.sort_by_key(|view| (!workspace.file(view.file).is_open, view.file));
+        let files = views.chunk_by(|one, next| one.file == next.file).flat_map(|views| {
+            let (id, file) = (views[0].file, workspace.file(views[0].file));
+            let (identity, file_name) = (identity_of(id), printable(&workspace.short_name(id)));
+            views.iter().filter_map(move |view| {
+                let (old, new) =
+                    (view.record.source(), changes.applied(view.id, view.record.source())?);
+                Some(Self {
+                    identity: identity.clone(),
+                    uri: file.name.clone(),
+                    file_name: file_name.clone(),
+                    rank: file.document.rank_at(view.first_line),
+                    identifier: view.record.identifier().map(String::from),
+                    texts: [old, &new].map(|text| text.trim_end().into()),
+                    was_seen_new: false,
+                })
+            })
+        });
+        files.collect()
+    }
+
+    /// In its old place, or wherever its 001 is now.
+    pub fn find(&self, workspace: &Workspace, finder: FileFinder<'_>) -> Option<RecordNow> {
+        let id = finder(self.identity.as_ref(), &self.uri)?;
+        let file = workspace.file(id);
+        let now = |record| RecordNow {
+            id: record,
+            file: id,
+            side: self.side_of(&workspace.view(record).record, file.is_export),
+            is_ours: !workspace.takes_edits(id),
+        };
+        let placed =
+            (self.rank < file.document.blocks().len()).then(|| now(file.record_at(self.rank)));
+        placed.filter(|own| own.side.is_some()).or_else(|| {
+            let key = workspace.identifier_key(id, self.identifier.as_ref()?);
+            let claims =
+                [key, deleted_key(key)].into_iter().flat_map(|key| workspace.index().claims(key));
+            claims
+                .map(|(record, _)| record)
+                .find(|&own| workspace.whereabouts(own).0 == id)
+                .map(now)
+        })
+    }
+
+    /// An export that is read again has other lengths in its labels, and may compose accents otherwise.
+    fn side_of(&self, record: &Record, is_export: bool) -> Option<Side> {
+        let keys = |text: &str| {
+            let mut own = Record::default();
+            parse(text, &mut own);
+            (own.remarks.len(), label_key(&own, Format::Iso2709), loose_key(&mut own))
+        };
+        let (text, sides) = (record.source().trim_end(), [Side::Old, Side::New].into_iter());
+        let exactly = sides.clone().find(|&side| self.texts[side as usize] == text);
+        exactly.or_else(|| {
+            sides.filter(|_| is_export).find(|&it| keys(&self.texts[it as usize]) == keys(text))
+        })
+    }
+
+    /// Adds what brings it to that side.
+    pub fn bring_to(
+        &self,
+        side: Side,
+        id: RecordId,
+        workspace: &Workspace,
+        changes: &mut ChangeSet,
+    ) {
+        let view = workspace.view(id);
+        let (old, text) = (view.record.source(), &self.texts[side as usize]);
+        changes.replace(id, old, &format!("{text}{}", &old[old.trim_end().len()..]));
+    }
+}
+
+/// `a, b and c`
+pub fn file_names<'a>(records: impl IntoIterator<Item = &'a ChangedRecord>) -> (usize, String) {
+    let mut names: Vec<_> = records.into_iter().map(|record| record.file_name.clone()).collect();
+    names.dedup();
+    (names.len(), all_of(names))
+}

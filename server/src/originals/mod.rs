@@ -1,0 +1,13 @@
+//! The original of an export, kept beside it from before its first change, and the texts that wait
+//! to be saved to it. docs/changes.md describes the folder, whose form has to stay readable.
+
+mod drafts;
+mod folder;
+mod history;
+mod kept;
+mod state;
+
+pub use drafts::Drafts;
+pub use history::{FileHistory, ReplacedBy};
+pub use kept::{KeptOriginal, Originals, Standing};
+pub use state::FileVersion;

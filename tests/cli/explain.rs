@@ -47,6 +47,7 @@ fn help_has_an_example_for_each_command() {
             "duplicates",
             "merge",
             "diff",
+            "changes",
             "explain",
             "schema",
             "profile",

@@ -169,9 +169,8 @@ fn what_could_mean_two_things_is_refused() {
         "another record has the identifier FRBNF222222220",
     );
     assert_refused(&with("unimarc.toml", b"schemas = ['gone.json']"), MERGE, "could not be read");
-    let export =
-        with("export.mrc", &convert(PEOPLE.replace("P", "Q").as_bytes(), "iso2709").stdout);
-    assert_refused(&export, &format!("{MERGE} export.mrc"), "export.mrc: merge works on text");
+    let export = with("export.unimarc", &convert(PEOPLE.replace("P", "Q"), "iso2709").stdout);
+    assert_refused(&export, MERGE, "export.unimarc: this is an export");
 }
 
 #[test]

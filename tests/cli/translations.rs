@@ -12,6 +12,9 @@ use crate::support::texts::{self, Texts, files, folder, root, translated_languag
 /// Names the language whose translations have just been brought up to date.
 const RENEW: &str = "UNIMARC_TRANSLATED";
 
+/// Ends the id of what an editor is told in place of a message for the command line.
+const FOR_EDITOR: &str = "-editor";
+
 #[track_caller]
 fn assert_none(faults: Vec<String>) {
     assert!(faults.is_empty(), "{} in all:\n{}", faults.len(), faults.join("\n"));
@@ -102,9 +105,43 @@ fn the_source_asks_for_the_messages_that_there_are_with_their_arguments() {
             }
         }
         let strings: BTreeSet<_> = source.split('"').collect();
-        unused.retain(|id| !strings.contains(id.as_str()));
+        unused.retain(|id| {
+            !strings.contains(id.as_str()) && !strings.contains(id.trim_end_matches(FOR_EDITOR))
+        });
     }
     faults.extend(unused.iter().map(|id| format!("nothing says {id}")));
+    assert_none(faults);
+}
+
+#[test]
+fn what_reading_and_saving_tell_an_editor_names_no_flag() {
+    // These come only from a command.
+    let of_commands = [
+        "saving-export-from-stdin",
+        "saving-not-an-export",
+        "saving-too-damaged",
+        "saving-read-with",
+        "saving-not-plain-text",
+        "saving-no-longer-mrk",
+        "saving-set-unwritable",
+        "saving-set-cannot-hold",
+        "convert-question",
+        "charset-line-not-utf8",
+        "diff-unstamped",
+        "changes-replaced-ways",
+        "changes-text-has-none",
+    ];
+    let of_files = Regex::new(
+        "^(changes|charset|client|convert|diff|flaw|input|iso|json|os|saving|writing|xml)-",
+    );
+    let (of_files, flag) =
+        (of_files.unwrap(), Regex::new("--[a-z]|`(convert|diff|unimarc-lsp)").unwrap());
+    let (english, mut faults) = (texts::messages("en"), Vec::new());
+    for (id, text) in english.iter().filter(|(id, _)| of_files.is_match(id)) {
+        let shown = english.get(&format!("{id}{FOR_EDITOR}")).unwrap_or(text);
+        let is_fit = of_commands.contains(&id.as_str()) || !flag.is_match(&shown.words);
+        faults.extend((!is_fit || !shown.fixed.is_subset(&text.fixed)).then(|| id.clone()));
+    }
     assert_none(faults);
 }
 

@@ -3,7 +3,7 @@
 use std::io::IsTerminal;
 use std::path::Path;
 
-use anyhow::ensure;
+use anyhow::{anyhow, ensure};
 
 use super::messages::tell;
 use super::output::print;
@@ -11,7 +11,7 @@ use super::patch;
 use super::values::by_name;
 use crate::collection::{Input, InputSource, RecordTexts};
 use crate::exchange::like::Consent;
-use crate::exchange::{BYTE_ORDER_MARK, Encoding, ReadOptions};
+use crate::exchange::{BYTE_ORDER_MARK, Encoding, ReadOptions, RecordRemark};
 use crate::language::say;
 use crate::originals::FileVersion;
 use crate::record::{Record, printable};
@@ -48,6 +48,18 @@ impl WritingFlags {
         Ok((source, Some(version)))
     }
 
+    /// Text is changed only if all of it can be decoded, since its character set is unknown until then.
+    pub fn undecodable(&self, source: &InputSource, first: &RecordRemark) -> anyhow::Error {
+        let Some((line, _)) = first.line_and_column().filter(|_| self.encoding.is_none()) else {
+            return anyhow!(first.describe(&source.name));
+        };
+        anyhow!(
+            "{}: {}",
+            source.name,
+            say!("input-at-line", line, cause = say!("charset-line-not-utf8"))
+        )
+    }
+
     /// Writes all of these files or none, in this order, and gives their new versions.
     pub fn write(
         &self,
@@ -55,7 +67,7 @@ impl WritingFlags {
         files: &[(&Input, &FileVersion)],
     ) -> anyhow::Result<Vec<FileVersion>> {
         let committed = apply_changes(texts, files, &self.accept)?;
-        committed.notes.iter().for_each(|note| tell("note", note));
+        committed.kept.iter().chain(&committed.notes).for_each(|note| tell("note", note));
         Ok(committed.versions)
     }
 }

@@ -17,6 +17,7 @@ use crate::language::say;
 use crate::merging::merge;
 use crate::record::{RecordId, printable};
 use crate::system::disk;
+use crate::writer::open_to_change;
 
 #[derive(Debug, clap::Args)]
 pub struct MergeArgs {
@@ -45,7 +46,7 @@ pub fn run(args: &MergeArgs) -> anyhow::Result<ExitCode> {
             args.writing.source(path, args.diff, |name| say!("merge-needs-file", name))?;
         ensure!(settings.are_complete, say!("merge-settings"));
         inputs.exports_left.extend(settings.linked_files.iter().cloned());
-        let input = source.open_unopposed()?;
+        let input = open_to_change(&source)?;
         let is_export = !input.is_plain_text();
         ensure!(
             !is_export || !inputs.found.contains(path),

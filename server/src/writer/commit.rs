@@ -41,6 +41,8 @@ pub struct Commitment {
 pub struct Committed {
     /// One for each commitment.
     pub versions: Vec<FileVersion>,
+    /// Says of each original that is newly kept where it is.
+    pub kept: Vec<String>,
     pub notes: Vec<String>,
 }
 
@@ -105,7 +107,7 @@ fn changed(path: &Path) -> String {
 fn prepare(
     Commitment { mut output, options, replaces, keeping }: Commitment,
     may_be_taken_back: bool,
-    Committed { versions, notes }: &mut Committed,
+    Committed { versions, kept, notes }: &mut Committed,
 ) -> anyhow::Result<Option<ReadyFile>> {
     let path = output.path.clone();
     let new = FileVersion { path: path.clone(), ..FileVersion::of(&output.source(options)?)? };
@@ -128,7 +130,7 @@ fn prepare(
     if let Some(old) = &replaces {
         ensure!(fingerprint_of_file(&path).is_ok_and(|now| now == old.fingerprint), changed(&path));
     }
-    let originals = originals(keeping, &new, replaces.as_ref(), notes)?;
+    let originals = originals(keeping, &new, replaces.as_ref(), [kept, notes])?;
     let reversal = || path.exists().then(|| replacement.reversal()).transpose();
     let reversal = may_be_taken_back.then(reversal).transpose().with_context(failure)?;
     Ok(Some(ReadyFile { path, replacement, stamp, originals, reversal }))
@@ -138,7 +140,7 @@ fn originals(
     keeping: Keeping,
     new: &FileVersion,
     replaced: Option<&FileVersion>,
-    notes: &mut Vec<String>,
+    [newly_kept, notes]: [&mut Vec<String>; 2],
 ) -> anyhow::Result<Option<Originals>> {
     let path = &new.path;
     let of = |version: &FileVersion| Originals::of(&version.path, &version.fingerprint);
@@ -157,7 +159,8 @@ fn originals(
         return Ok(None);
     }
     if let Some(kept) = kept {
-        notes.extend(originals.keep(kept)?);
+        let told = if originals.exist() { &mut *notes } else { newly_kept };
+        told.extend(originals.keep(kept)?);
     }
     if let Some(place) = set_aside.map(|old| originals.set_aside(old)).transpose()?.flatten() {
         notes.push(say!("changes-set-aside", name = input_name(path), place = whole_name(&place)));

@@ -20,5 +20,5 @@ mod stored;
 
 pub use commit::{Commitment, Keeping, commit};
 pub use load::{LoadFile, load_target};
-pub use saving::{TextToSave, apply_changes, restore, stage_changes};
+pub use saving::{TextToSave, apply_changes, open_to_change, restore, stage_changes};
 pub use staged::{Refusals, Staged, StagedOutput, Unfaithful};

@@ -38,7 +38,8 @@ pub fn plan<'a>(
         anyhow::bail!("{}: {cause}", file.input.name());
     }
     let (mut records, mut refusals, has_comments) = read(&file, texts, edited)?;
-    let mut pairing = Pairing { is_taken: vec![false; file.input.records.len()], file: &file };
+    let mut pairing =
+        StoredPartners { is_taken: vec![false; file.input.records.len()], file: &file };
     pairing.by_content(&mut records);
     pairing.by(&mut records, |record| record.identity, |facts| facts.key.map(|_| facts.identity));
     // Else the file would hold it twice: once as it cannot be read, and once as the text has it.
@@ -108,12 +109,12 @@ fn read(
     Ok((records, refusals, has_comments))
 }
 
-struct Pairing<'a> {
+struct StoredPartners<'a> {
     file: &'a StoredFile<'a>,
     is_taken: Vec<bool>,
 }
 
-impl Pairing<'_> {
+impl StoredPartners<'_> {
     fn left(&self) -> impl Iterator<Item = RecordId> {
         self.file
             .input

@@ -26,10 +26,6 @@ enum Attempt {
 pub fn stage(mut plan: Plan<'_>, path: &Path) -> anyhow::Result<Staged> {
     let (name, format) = (plan.file.input.name(), plan.file.format());
     let place = |id| plan.texts.collection.place(id);
-    let named = plan.file.input.source.options.encoding;
-    if let Some(set) = named.filter(|set| format == Format::Text && !set.suits_text()) {
-        bail!("{name}: {}", say!("saving-set-unwritable", set));
-    }
     let (made, question) = match attempt(&plan, path, false)? {
         Attempt::Made(staged) => (Attempt::Made(staged), None),
         Attempt::Lacks(id, set, _) if format == Format::Text => {

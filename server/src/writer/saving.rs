@@ -21,6 +21,17 @@ use crate::language::say;
 use crate::originals::{FileHistory, FileVersion, KeptOriginal};
 use crate::record::Record;
 
+/// Refuses at once what could not be written back.
+pub fn open_to_change(source: &InputSource) -> anyhow::Result<OpenInput> {
+    let input = source.open_unopposed()?;
+    if let Some(set) =
+        source.options.encoding.filter(|set| input.form.target.is_text() && !set.suits_text())
+    {
+        bail!("{}: {}", source.name, say!("saving-set-unwritable", set));
+    }
+    Ok(input)
+}
+
 /// An input with the changes to its records, for the file at `path`.
 pub fn stage_changes(texts: RecordTexts<'_>, input: &Input, path: &Path) -> anyhow::Result<Staged> {
     let file = StoredFile::new(texts.collection, input, false)?;

@@ -21,10 +21,10 @@ fn fix_applies_what_is_certain_and_touches_nothing_else() {
 }
 
 #[test]
-fn fix_leaves_an_export_and_a_legacy_file_as_they_are() {
+fn fix_leaves_an_export_in_a_folder_and_a_legacy_file_as_they_are() {
     let (export, legacy) = (convert("260 1#$dGent", "marcxml").stdout, b"260 1#$dP\xe4rnu");
     let folder = Folder::with(&[("a.xml", &export), ("b", legacy)]);
-    assert!(folder.run("check --fix a.xml").stderr.contains("convert --to text"));
+    assert!(folder.run("check --fix .").stderr.contains("name the file itself"));
     assert_eq!((folder.run("check --fix b").status, folder.run("check --fix -").status), (2, 2));
     assert_eq!((folder.read("a.xml"), folder.read("b")), (export, legacy.into()));
 }

@@ -10,7 +10,6 @@ charset-iso5426-in-markup = only ISO 2709 and text can be read as ISO 5426
 charset-text-not-utf8 = byte { $byte } is not UTF-8; save the file as UTF-8, or name its character set with --encoding (such as --encoding windows-1252)
 charset-export-not-utf8 = byte { $byte } is not UTF-8; name the character set with --encoding (such as --encoding iso5426 or --encoding windows-1252)
 charset-line-not-unicode = this line is not { $set }; save the file as UTF-8
-charset-line-not-utf8 = this line is not UTF-8; save the file as UTF-8, or name its character set with --encoding (such as --encoding windows-1252)
 charset-mismatch = these bytes are not { $set }; name the right character set with --encoding
 charset-mixture = this record has bytes that are not UTF-8 beside some that are, as in { $sample }
 charset-reads-otherwise = these bytes are not { $set }; they read { $sample } in { $likely }; if that is right, use --encoding { $name }
@@ -28,3 +27,18 @@ charset-name-it = { $cause }; name the character set with --encoding
 # "it" is the record, in these two.
 charset-read-and-try = { $cause }; it reads { $sample } in { $likely }; if that is right, use --encoding { $name }
 charset-read-and-choose = { $cause }; it reads { $sample } in { $likely } and { $other_sample } in { $other }; use --encoding { $name } or --encoding { $other_name }, whichever is right
+
+## In an editor, each of these takes the place of the message without "-editor".
+
+charset-unknown-in-xml-editor = the XML declares the unknown character set { $name }
+charset-text-not-utf8-editor = byte { $byte } is not UTF-8
+charset-export-not-utf8-editor = byte { $byte } is not UTF-8
+charset-mismatch-editor = these bytes are not { $set }
+charset-reads-otherwise-editor = these bytes are not { $set }; they read { $sample } in { $likely }
+charset-seems-wrong-editor = the character set seems wrong: { $sample } in { $set } is { $other_sample } in { $likely }
+charset-try-editor = { $cause }
+charset-insist-editor = { $cause }
+charset-name-it-editor = { $cause }
+charset-read-and-try-editor = { $cause }; it reads { $sample } in { $likely }
+charset-read-and-choose-editor = { $cause }; it reads { $sample } in { $likely } and { $other_sample } in { $other }
+charset-line-not-utf8 = this line is not UTF-8; save the file as UTF-8, or name its character set with --encoding (such as --encoding windows-1252)

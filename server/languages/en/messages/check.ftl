@@ -85,9 +85,8 @@ check-fix-needs-file = { $file }: --fix needs a file that it can rewrite
 
 check-fix-needs-settings = { $file }: nothing is fixed, since a setting or an overlay could not be read, and your own practice might be taken for a fault
 
-check-only-checked = { $file } is only checked: --fix works on text, which `convert --to text` gives
+check-only-checked = { $file } is not fixed, since it is an export in a folder; name the file itself to have it fixed
 
-check-skipped = { $file } is skipped: --fix works on text, which `convert --to text` gives
 
 check-fixed = Fixed { $count ->
         [one] { $count } finding
@@ -108,3 +107,8 @@ check-more-unsafe-left = --unsafe-fixes would fix { $count ->
         [one] { $count } more finding
        *[other] { $count } more findings
     } in { $file }; see them first with --diff --unsafe-fixes.
+# $cause names the first record and what is wrong with it, here and below.
+check-unread-left = { $count ->
+        [one] { $count } record is left as it is, since it cannot be read whole
+       *[other] { $count } records are left as they are, since they cannot be read whole; the first
+    }: { $cause }

@@ -39,3 +39,5 @@ convert-escapes-in-mrk = some control characters or malformed fields are written
 # $example is a piece of XML.
 convert-controls-in-xml = XML cannot hold some control characters; they are written as { $example } and the like, which unimarc-lsp reads back but other programs skip
 convert-written-as-it-stands = written as it stands: { $cause }
+convert-comments-left-out-editor = comments are left out, since only text can hold them
+convert-declares-other-set-editor = some records are written in UTF-8, but their 100 $a declares another character set

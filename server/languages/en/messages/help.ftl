@@ -23,7 +23,7 @@ help-check-paths = Files, folders, or - for standard input
 help-check-format = How to show the findings
 help-check-level = The least serious findings to show
 help-check-deny-warnings = Exit with 1 for warnings too
-help-check-fix = First apply the safe fixes, in text files
+help-check-fix = First apply the safe fixes, in text files and in the exports that you name
 help-check-diff = Only print what --fix would change, as a unified diff; exit with 1 if there is any
 help-check-unsafe-fixes = With --fix or --diff: also the unsafe fixes, which may be wrong
 
@@ -122,7 +122,7 @@ help-merge-details = The kept record gains the other's heading as a variant, and
 help-merge-keep = The 001 of the record to keep
 help-merge-drop = The 001 of the record to mark as deleted
 help-merge-diff = Print what would change as a unified diff, and write nothing
-help-merge-paths = Text files, and folders of .unimarc and .mrk files
+help-merge-paths = Files of any format, and folders of .unimarc and .mrk files
 help-placeholder-id = ID
 
 ## diff
@@ -143,3 +143,17 @@ help-placeholder-new = NEW
 
 help-value-csv = A row a finding, for a spreadsheet
 help-value-html = A report in one file, for a browser
+help-accept = Agree to something that would keep a file from being changed; may be given several times
+help-diff-stamp = With --changed: renew the 005 of each record, and mark a changed one as corrected
+help-diff-ignore = Leave the fields with this tag out of the comparison; may be given several times
+help-placeholder-tag = TAG
+help-changes-about = Show all that was done to an export since its original was kept, and write the file to load
+help-changes-details = Before an export is first changed, by a command or in an editor, its original is kept in a hidden folder beside it. The exit status is 1 if any record differs from that.
+help-changes-path = The export that you have worked on
+help-changes-output = Write the added and changed records to this file, with a new 005, in the format that its name shows
+help-changes-keep-encoding = With -o: write in the character set of the export, and not in UTF-8
+help-changes-loaded = The changes have been loaded: make the file as it is the new original
+help-changes-restore = Put the original back
+help-changes-replaced-by = Say what another program has put in the place of the file
+help-value-new-export = A new export, which becomes the original
+help-value-same-work = Your own work, edited elsewhere; the kept original stays

@@ -25,4 +25,5 @@ input-cannot-copy = cannot write a temporary file: { $cause }
 input-folder-without-files = { $name } holds no { $extensions } file
 # $pattern is like: *.mrc
 input-no-match = no file matches { $pattern }
-input-skipped = { $name } holds no records, and is skipped
+input-skipped = { $name } holds no records in a form that can be read, and is skipped
+input-passed-over = { $name } seems to hold records, but is skipped because of its name; name the file itself to have it read

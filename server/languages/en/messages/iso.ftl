@@ -23,3 +23,4 @@ iso-isis = this is a CDS/ISIS export, which has line breaks inside its records, 
 
 iso-isis-and-damage = this is a CDS/ISIS export, which has line breaks inside its records, # for terminators and ^ for delimiters, and { $cause }
 iso-recoverable = { $cause }; convert --recover reads it
+iso-recoverable-editor = { $cause }; it can be recovered

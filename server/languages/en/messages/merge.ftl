@@ -44,7 +44,7 @@ merge-not-unique = { $count } records have the identifier { $record } (in { $fil
 merge-unread-folder = nothing is merged, since links in the folder that could not be read would be missed
 # $name is a file.
 merge-needs-file = { $name }: merge needs a file that it can rewrite
-merge-needs-text = { $name }: merge works on text, which `convert --to text` gives
+merge-needs-text = { $name }: this is an export, which merge changes only if you name the file itself
 
 ## After the sentences of a merge in an editor.
 
@@ -60,6 +60,12 @@ merge-leftovers = The number { $dropped } still stands where it is not taken for
 merge-displaced = Moved from { $kept } to { $dropped }, without the number, as links between the two records: { $tags }.
 merge-koha = these records seem to come from Koha, and the links in $9 of { $records } would be left behind; choose the profile koha
 merge-into-reference = record { $record } is a reference or explanatory record, and cannot take the place of an authority record
-merge-export-skipped = { $name } is not text, so its links are not moved
+merge-export-skipped = { $name } is not text, so its links are not moved; name the file itself to have them moved
 # The codes in 100 $a of the records whose merge-note is written in this language. That note must be ASCII.
 merge-note-languages = eng
+# $cause names a record and what is wrong with it, here and below.
+merge-unread-record = nothing is merged, since a record that may be concerned cannot be read whole: { $cause }
+merge-unread-left = { $count ->
+        [one] { $count } record cannot be read whole, so a link in it may be missed
+       *[other] { $count } records cannot be read whole, so links in them may be missed; the first
+    }: { $cause }

@@ -46,5 +46,26 @@ saving-no-longer-mrk = MarcEdit will not read { $name } now; `convert --to mrk` 
 saving-was-utf16 = { $name } was UTF-16, and is now UTF-8
 saving-keeps-set = { $name } keeps its character set, { $set }
 saving-set-unwritable = { $set } cannot be written; make the file UTF-8 with `convert --to text`, and fix that
-saving-record-not-in-set = the record at line { $line } is not { $set }
 saving-set-cannot-hold = { $set } cannot hold the record at line { $line } once it is changed; make the file UTF-8 with `convert --to text`, and work on that
+
+## The guards of the writer. $name is a file.
+
+saving-changed-meanwhile = nothing was written, since another program has changed { $name } in the meantime; try again when it has finished
+saving-not-read-back = nothing was written to { $name }, since the result would not be read back as the same records
+saving-not-taken-back = { $name } has been changed, and could not be put back ({ $cause })
+saving-removed = { $count ->
+        [one] { $count } record of the export is not in the new file
+       *[other] { $count } records of the export are not in the new file
+    }: removed, or given another 001
+saving-replaces-unread = { $count ->
+        [one] record { $number } of the export cannot be read, and would be replaced by the record with its 001
+       *[other] { $count } records of the export cannot be read, the first being record { $number }, and would be replaced by the records with their 001s
+    }; if the export was read with --encoding or --recover, give that here too
+saving-replaces-unread-editor = { $count ->
+        [one] record { $number } of the export cannot be read, and would be replaced by the record with its 001
+       *[other] { $count } records of the export cannot be read, the first being record { $number }, and would be replaced by the records with their 001s
+    }
+saving-still-damaged-editor = the file still has { $count ->
+        [one] { $count } damaged record
+       *[other] { $count } damaged records
+    }

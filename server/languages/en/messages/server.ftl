@@ -42,3 +42,34 @@ server-unsaved-changes = { $path } has unsaved changes; save it first
 server-unknown-command = { $command } is not a command of this server
 # To an editor that asks for the colours (semantic tokens) of a whole file
 server-tokens-by-range = the file is long; ask for its tokens by range
+
+## A merge or a rename in several files. $files is a list of names, and $cause another message.
+
+server-changes-files = It changes { $files }.
+server-changed-files = The change is made in { $files }.
+server-exports-saved = { $count ->
+        [one] The export { $files } is not open, and has been saved.
+       *[other] The exports { $files } are not open, and have been saved.
+    }
+# $command is what the user types or chooses, here and below.
+server-how-to-undo = To undo it in all of them, use { $command }.
+server-undone-in-part = The last merge or rename is now made only in part: it still stands in { $files }. To undo it everywhere, use { $command }.
+server-undo-by-action = the code action "Undo the merge or rename in all files"
+server-undo-action = Undo the merge or rename in all files
+server-undone = The change is undone in { $files }.
+server-nothing-to-undo = There is no merge or rename to undo.
+server-nothing-changed = Nothing is changed: { $cause }
+server-changed-since = a record of this change in { $file } has been edited since, or is gone
+server-export-has-question = the export { $name } is not open, and cannot be saved without a question ({ $question }); open it, and try again
+server-exports-left = The exports that are not open could not follow, and are left as they are: { $cause }
+server-none-applied = Nothing is changed, since the editor has applied none of the merge.
+server-part-applied = Only a part of the merge or rename was applied, so that part has been taken back. Apply all of it, or none.
+server-not-taken-back = The merge or rename is not whole, and the editor would not take it back. Undo it yourself, in each file that it has changed.
+server-links-outside = The export { $name } is not changed, though { $count ->
+        [one] { $count } record in it links
+       *[other] { $count } records in it link
+    } to this record. To have it follow, list it in unimarc.toml, as files under [links].
+server-linked-in-part = In { $name }, { $count ->
+        [one] { $count } record cannot be read, so its links are not seen
+       *[other] { $count } records cannot be read, so their links are not seen
+    } ({ $cause }). Open the export to choose how it is read.

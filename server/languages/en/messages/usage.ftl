@@ -38,3 +38,4 @@ usage-at-least-one = it must be a whole number, 1 or more
 usage-tip-similar = tip: did you mean { $names }?
 usage-tip-as-value = tip: to pass '{ $argument }' as a value, use '-- { $argument }'
 usage-try-help = For more information, try '--help'.
+usage-expected-tag = it must be a tag, such as 005, or LDR

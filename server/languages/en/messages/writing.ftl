@@ -36,3 +36,10 @@ writing-iso-indicator = field { $tag } has an indicator that is not ASCII
 writing-iso-separator = field { $tag } holds U+001D, U+001E or U+001F, which are the separators of ISO 2709
 writing-iso-misread = field { $tag } would be misread in ISO 2709; it needs two indicators, then subfields that each have a code
 writing-bare-local-field = field { $tag } has no subfield, so other programs may misread it
+writing-text-outside-subfields-editor = field { $tag } has text outside its subfields
+
+## What can be written, but was probably not meant. $filler is in quotes.
+
+writing-split-record = these fields seem to be the rest of the record above; remove the empty line, or give them a label and a 001 of their own
+writing-filler = field { $tag } still has the filler { $filler }
+writing-doubled = record { $number } has the same 001, so a load would keep only one of the two

@@ -75,9 +75,8 @@ check-fix-needs-file = { $file } : --fix a besoin d'un fichier qu'il puisse réc
 
 check-fix-needs-settings = { $file } : rien n'est corrigé, car un paramètre ou une surcouche est illisible, et votre pratique pourrait être prise pour une anomalie
 
-check-only-checked = le fichier { $file } est seulement vérifié : --fix agit sur du texte, que fournit `convert --to text`
+check-only-checked = { $file } n'est pas corrigé, car c'est un export dans un dossier ; pour qu'il le soit, indiquez le fichier lui-même
 
-check-skipped = le fichier { $file } est ignoré : --fix agit sur du texte, que fournit `convert --to text`
 
 check-fixed = { $count ->
         [one] { $count } signalement corrigé
@@ -98,3 +97,7 @@ check-more-unsafe-left = --unsafe-fixes corrigerait { $count ->
         [one] { $count } signalement
        *[other] { $count } signalements
     } de plus dans { $file } ; examinez d'abord le résultat avec --diff --unsafe-fixes.
+check-unread-left = { $count ->
+        [one] { $count } notice reste telle quelle, car elle ne peut pas être lue en entier
+       *[other] { $count } notices restent telles quelles, car elles ne peuvent pas être lues en entier ; la première
+    } : { $cause }

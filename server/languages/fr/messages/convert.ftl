@@ -28,3 +28,5 @@ convert-declares-other-set = certaines notices sont écrites en UTF-8, mais leur
 convert-escapes-in-mrk = des caractères de commande ou des zones mal formées sont écrits avec des échappements comme {"{"}U+000A{"}"}, qu'unimarc-lsp sait relire mais que d'autres programmes prennent pour du texte
 convert-controls-in-xml = le XML n'admet pas certains caractères de commande ; ils sont écrits sous une forme comme { $example }, qu'unimarc-lsp sait relire mais que d'autres programmes ignorent
 convert-written-as-it-stands = ligne écrite telle quelle : { $cause }
+convert-comments-left-out-editor = les commentaires sont omis, car seul le texte peut les conserver
+convert-declares-other-set-editor = certaines notices sont écrites en UTF-8, mais leur 100 $a déclare un autre jeu de caractères

@@ -19,7 +19,7 @@ help-check-paths = Des fichiers, des dossiers, ou - pour l'entrée standard
 help-check-format = La présentation des signalements
 help-check-level = La gravité minimale des signalements à afficher
 help-check-deny-warnings = Sortir avec le code 1 pour les avertissements aussi
-help-check-fix = Appliquer d'abord les corrections sûres, dans les fichiers texte
+help-check-fix = Appliquer d'abord les corrections sûres, dans les fichiers texte et dans les exports que vous indiquez
 help-check-diff = Afficher seulement ce que --fix changerait, en diff unifié ; sortir avec le code 1 s'il y a un changement
 help-check-unsafe-fixes = Avec --fix ou --diff : inclure les corrections risquées, qui peuvent être fausses
 
@@ -103,7 +103,7 @@ help-merge-details = La notice conservée reçoit, en variante, le point d'accè
 help-merge-keep = La zone 001 de la notice à conserver
 help-merge-drop = La zone 001 de la notice à marquer comme supprimée
 help-merge-diff = Afficher ce qui changerait, en diff unifié, sans rien écrire
-help-merge-paths = Des fichiers texte, et des dossiers de fichiers .unimarc et .mrk
+help-merge-paths = Des fichiers de tout format, et des dossiers de fichiers .unimarc et .mrk
 help-placeholder-id = IDENTIFIANT
 
 help-diff-about = Comparer deux fichiers d'après la zone 001, zone par zone
@@ -120,3 +120,17 @@ help-placeholder-new = NOUVEAU
 
 help-value-csv = Une ligne par signalement, pour un tableur
 help-value-html = Un rapport en un seul fichier, pour un navigateur
+help-accept = Accepter ce qui, sinon, empêcherait de modifier un fichier ; peut être répétée
+help-diff-stamp = Avec --changed : renouveler la zone 005 de chaque notice, et marquer comme corrigée celle qui est modifiée
+help-diff-ignore = Ne pas comparer les zones qui ont cette étiquette ; peut être répétée
+help-placeholder-tag = ÉTIQUETTE
+help-changes-about = Montrer tout ce qui a été fait à un export depuis que son original a été conservé, et écrire le fichier à charger
+help-changes-details = Avant la première modification d'un export, par une commande ou dans un éditeur, son original est conservé à côté de lui dans un dossier caché. Le code de sortie est 1 si une notice en diffère.
+help-changes-path = L'export sur lequel vous avez travaillé
+help-changes-output = Écrire les notices ajoutées et modifiées dans ce fichier, avec une nouvelle zone 005, au format qu'indique son nom
+help-changes-keep-encoding = Avec -o : écrire dans le jeu de caractères de l'export, et non en UTF-8
+help-changes-loaded = Les modifications ont été chargées : faire du fichier tel qu'il est le nouvel original
+help-changes-restore = Rétablir l'original
+help-changes-replaced-by = Dire ce qu'un autre programme a mis à la place du fichier
+help-value-new-export = Un nouvel export, qui devient l'original
+help-value-same-work = Votre travail, modifié ailleurs ; l'original conservé reste

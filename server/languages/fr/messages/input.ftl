@@ -16,4 +16,5 @@ input-cannot-copy = impossible d'écrire un fichier temporaire : { $cause }
 
 input-folder-without-files = { $name } ne contient aucun fichier { $extensions }
 input-no-match = aucun fichier ne correspond à { $pattern }
-input-skipped = le fichier { $name } ne contient aucune notice, et est ignoré
+input-skipped = le fichier { $name } ne contient aucune notice sous une forme lisible, et est ignoré
+input-passed-over = le fichier { $name } semble contenir des notices, mais est ignoré à cause de son nom ; pour qu'il soit lu, indiquez le fichier lui-même

@@ -24,3 +24,4 @@ iso-isis = c'est un export CDS/ISIS, avec des sauts de ligne dans les notices, #
 
 iso-isis-and-damage = c'est un export CDS/ISIS, avec des sauts de ligne dans les notices, # pour séparateur et ^ pour délimiteur ; de plus, { $cause }
 iso-recoverable = { $cause } ; convert --recover permet de lire ces données
+iso-recoverable-editor = { $cause } ; ces données peuvent être récupérées

@@ -34,7 +34,7 @@ merge-not-found = aucune notice n'a l'identifiant { $record } en 001
 merge-not-unique = { $count } notices ont l'identifiant { $record } (dans { $files }), si bien que ses liens peuvent viser n'importe laquelle ; corrigez cela d'abord
 merge-unread-folder = rien n'est fusionné, car les liens du dossier illisible seraient oubliés
 merge-needs-file = { $name } : merge a besoin d'un fichier qu'il puisse récrire
-merge-needs-text = { $name } : merge agit sur du texte, que fournit `convert --to text`
+merge-needs-text = { $name } : c'est un export, que merge ne modifie que si vous indiquez le fichier lui-même
 
 merge-links-in-copy = { $count ->
         [one] { $count } lien situé dans une copie du fichier est laissé tel quel.
@@ -45,5 +45,10 @@ merge-leftovers = Le numéro { $dropped } figure encore là où il n'est pas ten
 merge-displaced = Ce qui passe de la notice { $kept } à la notice { $dropped }, sans le numéro, en tant que liens entre les deux notices : { $tags }.
 merge-koha = ces notices semblent provenir de Koha, et les liens en $9 ne seraient pas reportés dans { $records } ; choisissez le profil koha
 merge-into-reference = la notice { $record } est une notice de renvoi ou une notice explicative, et ne peut pas remplacer une notice d'autorité
-merge-export-skipped = { $name } n'est pas du texte ; ses liens ne sont donc pas reportés
+merge-export-skipped = { $name } n'est pas du texte ; ses liens ne sont donc pas reportés ; pour qu'ils le soient, indiquez le fichier lui-même
 merge-note-languages = fre fra
+merge-unread-record = rien n'est fusionné, car une notice qui peut être concernée ne peut pas être lue en entier : { $cause }
+merge-unread-left = { $count ->
+        [one] { $count } notice ne peut pas être lue en entier ; un lien peut donc y passer inaperçu
+       *[other] { $count } notices ne peuvent pas être lues en entier ; des liens peuvent donc y passer inaperçus ; la première
+    } : { $cause }

@@ -33,5 +33,23 @@ saving-no-longer-mrk = MarcEdit ne pourra plus lire { $name } ; `convert --to mr
 saving-was-utf16 = { $name } était en UTF-16, et est maintenant en UTF-8
 saving-keeps-set = { $name } conserve son jeu de caractères, { $set }
 saving-set-unwritable = il est impossible d'écrire en { $set } ; convertissez le fichier en UTF-8 avec `convert --to text`, et corrigez le résultat
-saving-record-not-in-set = la notice de la ligne { $line } n'est pas en { $set }
 saving-set-cannot-hold = une fois modifiée, la notice de la ligne { $line } ne peut pas s'écrire en { $set } ; convertissez le fichier en UTF-8 avec `convert --to text`, et travaillez sur le résultat
+saving-changed-meanwhile = rien n'a été écrit, car un autre programme a modifié { $name } entre-temps ; réessayez quand il aura terminé
+saving-not-read-back = rien n'a été écrit dans { $name }, car le résultat ne se relirait pas comme les mêmes notices
+saving-not-taken-back = { $name } a été modifié, et n'a pas pu être rétabli ({ $cause })
+saving-removed = { $count ->
+        [one] { $count } notice de l'export n'est pas dans le nouveau fichier : elle a été retirée, ou a reçu un autre 001
+       *[other] { $count } notices de l'export ne sont pas dans le nouveau fichier : elles ont été retirées, ou ont reçu un autre 001
+    }
+saving-replaces-unread = { $count ->
+        [one] la notice { $number } de l'export est illisible, et serait remplacée par la notice qui a son 001
+       *[other] { $count } notices de l'export sont illisibles, à commencer par la notice { $number }, et seraient remplacées par les notices qui ont leur 001
+    } ; si l'export a été lu avec --encoding ou --recover, indiquez-le ici aussi
+saving-replaces-unread-editor = { $count ->
+        [one] la notice { $number } de l'export est illisible, et serait remplacée par la notice qui a son 001
+       *[other] { $count } notices de l'export sont illisibles, à commencer par la notice { $number }, et seraient remplacées par les notices qui ont leur 001
+    }
+saving-still-damaged-editor = le fichier contient encore { $count ->
+        [one] { $count } notice endommagée
+       *[other] { $count } notices endommagées
+    }

@@ -32,3 +32,30 @@ server-in-no-folder = ce texte n'est dans aucun dossier ; enregistrez-le d'abord
 server-unsaved-changes = le fichier { $path } contient des modifications non enregistrées ; enregistrez-le d'abord
 server-unknown-command = { $command } n'est pas une commande de ce serveur
 server-tokens-by-range = le fichier est long ; demandez ses jetons par plage
+server-changes-files = Cela modifie { $files }.
+server-changed-files = La modification est faite dans { $files }.
+server-exports-saved = { $count ->
+        [one] L'export { $files } n'est pas ouvert, et a été enregistré.
+       *[other] Les exports { $files } ne sont pas ouverts, et ont été enregistrés.
+    }
+server-how-to-undo = Pour l'annuler dans tous ces fichiers, employez { $command }.
+server-undone-in-part = La dernière fusion ou le dernier renommage n'est plus fait qu'en partie : la modification subsiste dans { $files }. Pour l'annuler partout, employez { $command }.
+server-undo-by-action = l'action de code « Annuler la fusion ou le renommage dans tous les fichiers »
+server-undo-action = Annuler la fusion ou le renommage dans tous les fichiers
+server-undone = La modification est annulée dans { $files }.
+server-nothing-to-undo = Il n'y a ni fusion ni renommage à annuler.
+server-nothing-changed = Rien n'est modifié : { $cause }
+server-changed-since = une notice concernée dans { $file } a été modifiée depuis, ou a disparu
+server-export-has-question = l'export { $name } n'est pas ouvert, et ne peut pas être enregistré sans question ({ $question }) ; ouvrez-le, et réessayez
+server-exports-left = Les exports qui ne sont pas ouverts n'ont pas pu suivre, et restent tels quels : { $cause }
+server-none-applied = Rien n'est modifié, car l'éditeur n'a rien appliqué de la fusion.
+server-part-applied = Seule une partie de la fusion ou du renommage a été appliquée ; cette partie a donc été annulée. Appliquez tout, ou rien.
+server-not-taken-back = La fusion ou le renommage n'est pas complet, et l'éditeur n'a pas voulu l'annuler. Annulez-le vous-même, dans chaque fichier modifié.
+server-links-outside = L'export { $name } n'est pas modifié, bien que { $count ->
+        [one] { $count } de ses notices soit liée
+       *[other] { $count } de ses notices soient liées
+    } à cette notice. Pour qu'il suive, inscrivez-le dans unimarc.toml, à la clé files de [links].
+server-linked-in-part = Dans { $name }, { $count ->
+        [one] { $count } notice est illisible, et ses liens ne sont donc pas vus
+       *[other] { $count } notices sont illisibles, et leurs liens ne sont donc pas vus
+    } ({ $cause }). Ouvrez l'export pour choisir comment le lire.

@@ -31,3 +31,4 @@ usage-at-least-one = il faut un nombre entier, au moins égal à 1
 usage-tip-similar = conseil : vouliez-vous dire { $names } ?
 usage-tip-as-value = conseil : pour passer '{ $argument }' comme valeur, écrivez '-- { $argument }'
 usage-try-help = Pour en savoir plus, essayez '--help'.
+usage-expected-tag = ce doit être une étiquette, comme 005, ou LDR

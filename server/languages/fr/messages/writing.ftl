@@ -28,3 +28,7 @@ writing-iso-indicator = la zone { $tag } a un indicateur hors ASCII
 writing-iso-separator = la zone { $tag } contient U+001D, U+001E ou U+001F, qui sont les séparateurs de l'ISO 2709
 writing-iso-misread = la zone { $tag } serait mal lue en ISO 2709 ; il lui faut deux indicateurs, puis des sous-zones ayant chacune un code
 writing-bare-local-field = la zone { $tag } n'a aucune sous-zone ; d'autres logiciels risquent donc de mal la lire
+writing-text-outside-subfields-editor = la zone { $tag } contient du texte hors de ses sous-zones
+writing-split-record = ces zones semblent être la suite de la notice précédente ; supprimez la ligne vide, ou donnez-leur un label et un 001
+writing-filler = la zone { $tag } contient encore le texte à remplacer { $filler }
+writing-doubled = la notice { $number } a le même 001 ; un chargement ne garderait donc que l'une des deux

@@ -50,8 +50,7 @@ check-koha =
     }
 check-fix-needs-file = { $file }: --fix richiede un file che si possa riscrivere
 check-fix-needs-settings = { $file }: non viene corretto nulla, perché non si è potuto leggere un'impostazione o uno schema locale, e la tua prassi potrebbe essere scambiata per un errore
-check-only-checked = il file { $file } viene solo controllato: --fix opera sul testo, che si ottiene con `convert --to text`
-check-skipped = il file { $file } viene saltato: --fix opera sul testo, che si ottiene con `convert --to text`
+check-only-checked = { $file } non viene corretto, perché è un'esportazione in una cartella; per farlo correggere, indica il file stesso
 check-fixed =
     { $count ->
         [one] Corretta { $count } segnalazione in { $file }.
@@ -72,3 +71,7 @@ check-more-unsafe-left =
         [one] --unsafe-fixes correggerebbe ancora { $count } segnalazione in { $file }; guarda prima le modifiche con --diff --unsafe-fixes.
        *[other] --unsafe-fixes correggerebbe altre { $count } segnalazioni in { $file }; guarda prima le modifiche con --diff --unsafe-fixes.
     }
+check-unread-left = { $count ->
+        [one] { $count } registrazione resta com'è, perché non si può leggere per intero
+       *[other] { $count } registrazioni restano come sono, perché non si possono leggere per intero; la prima
+    }: { $cause }

@@ -30,3 +30,5 @@ convert-declares-other-set = alcune registrazioni sono scritte in UTF-8, ma il l
 convert-escapes-in-mrk = alcuni caratteri di controllo o campi malformati sono scritti con sequenze come {"{"}U+000A{"}"}, che unimarc-lsp sa rileggere ma altri programmi prendono per testo
 convert-controls-in-xml = XML non può contenere alcuni caratteri di controllo; sono scritti come { $example } e simili, che unimarc-lsp sa rileggere ma altri programmi saltano
 convert-written-as-it-stands = riga scritta così com'è: { $cause }
+convert-comments-left-out-editor = i commenti sono omessi, perché solo il testo può contenerli
+convert-declares-other-set-editor = alcune registrazioni sono scritte in UTF-8, ma il loro 100 $a dichiara un altro set di caratteri

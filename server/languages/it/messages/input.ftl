@@ -16,4 +16,5 @@ input-cannot-copy = impossibile scrivere un file temporaneo: { $cause }
 
 input-folder-without-files = { $name } non contiene nessun file { $extensions }
 input-no-match = nessun file corrisponde a { $pattern }
-input-skipped = il file { $name } non contiene registrazioni e viene saltato
+input-skipped = il file { $name } non contiene registrazioni in una forma leggibile e viene saltato
+input-passed-over = il file { $name } sembra contenere registrazioni, ma viene saltato per via del nome; per farlo leggere, indica il file stesso

@@ -19,3 +19,4 @@ iso-isis = questa è un'esportazione CDS/ISIS, con interruzioni di riga dentro l
 
 iso-isis-and-damage = questa è un'esportazione CDS/ISIS, con interruzioni di riga dentro le registrazioni, # come terminatore e ^ come delimitatore; inoltre { $cause }
 iso-recoverable = { $cause }; si può leggere con convert --recover
+iso-recoverable-editor = { $cause }; si può recuperare

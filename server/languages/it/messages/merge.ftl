@@ -35,7 +35,7 @@ merge-not-found = nessuna registrazione ha l'identificativo { $record } nel camp
 merge-not-unique = { $count } registrazioni hanno l'identificativo { $record } (in { $files }), perciò i legami possono riferirsi a una qualsiasi di esse; prima risolvi il duplicato
 merge-unread-folder = non viene fuso nulla, perché sfuggirebbero i legami nella cartella che non si è potuta leggere
 merge-needs-file = { $name }: merge richiede un file che si possa riscrivere
-merge-needs-text = { $name }: merge opera sul testo, che si ottiene con `convert --to text`
+merge-needs-text = { $name }: è un'esportazione, che merge modifica solo se indichi il file stesso
 
 merge-links-in-copy =
     { $count ->
@@ -47,5 +47,10 @@ merge-leftovers = Il numero { $dropped } compare ancora dove non è considerato 
 merge-displaced = Campi spostati da { $kept } a { $dropped }, senza il numero, perché sono legami tra le due registrazioni: { $tags }.
 merge-koha = queste registrazioni sembrano provenire da Koha, e i legami in $9 di { $records } non verrebbero spostati; scegli il profilo koha
 merge-into-reference = la registrazione { $record } è di rinvio o esplicativa, e non può prendere il posto di una registrazione di autorità
-merge-export-skipped = { $name } non è un file di testo, perciò i suoi legami non vengono spostati
+merge-export-skipped = { $name } non è un file di testo, perciò i suoi legami non vengono spostati; per farli spostare, indica il file stesso
 merge-note-languages = ita
+merge-unread-record = non viene fuso nulla, perché una registrazione che può essere interessata non si può leggere per intero: { $cause }
+merge-unread-left = { $count ->
+        [one] { $count } registrazione non si può leggere per intero, perciò un suo legame può sfuggire
+       *[other] { $count } registrazioni non si possono leggere per intero, perciò i loro legami possono sfuggire; la prima
+    }: { $cause }

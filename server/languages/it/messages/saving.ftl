@@ -35,5 +35,23 @@ saving-no-longer-mrk = MarcEdit ora non leggerà { $name }; `convert --to mrk` n
 saving-was-utf16 = { $name } era in UTF-16, e ora è in UTF-8
 saving-keeps-set = { $name } conserva il suo set di caratteri, { $set }
 saving-set-unwritable = non si può scrivere in { $set }; converti il file in UTF-8 con `convert --to text`, e correggi quello
-saving-record-not-in-set = la registrazione alla riga { $line } non è in { $set }
 saving-set-cannot-hold = { $set } non può rappresentare la registrazione alla riga { $line } una volta modificata; converti il file in UTF-8 con `convert --to text`, e lavora su quello
+saving-changed-meanwhile = non è stato scritto nulla, perché nel frattempo un altro programma ha modificato { $name }; riprova quando avrà finito
+saving-not-read-back = non è stato scritto nulla in { $name }, perché il risultato non verrebbe riletto come le stesse registrazioni
+saving-not-taken-back = { $name } è stato modificato, e non è stato possibile ripristinarlo ({ $cause })
+saving-removed = { $count ->
+        [one] { $count } registrazione dell'esportazione non è nel nuovo file: è stata tolta, o ha ricevuto un altro 001
+       *[other] { $count } registrazioni dell'esportazione non sono nel nuovo file: sono state tolte, o hanno ricevuto un altro 001
+    }
+saving-replaces-unread = { $count ->
+        [one] la registrazione { $number } dell'esportazione è illeggibile, e verrebbe sostituita da quella con il suo 001
+       *[other] { $count } registrazioni dell'esportazione sono illeggibili, a partire dalla registrazione { $number }, e verrebbero sostituite da quelle con il loro 001
+    }; se l'esportazione è stata letta con --encoding o --recover, indicalo anche qui
+saving-replaces-unread-editor = { $count ->
+        [one] la registrazione { $number } dell'esportazione è illeggibile, e verrebbe sostituita da quella con il suo 001
+       *[other] { $count } registrazioni dell'esportazione sono illeggibili, a partire dalla registrazione { $number }, e verrebbero sostituite da quelle con il loro 001
+    }
+saving-still-damaged-editor = il file contiene ancora { $count ->
+        [one] { $count } registrazione danneggiata
+       *[other] { $count } registrazioni danneggiate
+    }

@@ -31,3 +31,30 @@ server-in-no-folder = questo testo non è in nessuna cartella; prima salvalo
 server-unsaved-changes = { $path } ha modifiche non salvate; prima salvalo
 server-unknown-command = { $command } non è un comando di questo server
 server-tokens-by-range = il file è lungo; richiedine i token per intervallo
+server-changes-files = Modifica { $files }.
+server-changed-files = La modifica è fatta in { $files }.
+server-exports-saved = { $count ->
+        [one] L'esportazione { $files } non è aperta, ed è stata salvata.
+       *[other] Le esportazioni { $files } non sono aperte, e sono state salvate.
+    }
+server-how-to-undo = Per annullarla in tutti questi file, usa { $command }.
+server-undone-in-part = L'ultima fusione o ridenominazione è ora fatta solo in parte: resta in { $files }. Per annullarla ovunque, usa { $command }.
+server-undo-by-action = l'azione "Annulla la fusione o la ridenominazione in tutti i file"
+server-undo-action = Annulla la fusione o la ridenominazione in tutti i file
+server-undone = La modifica è annullata in { $files }.
+server-nothing-to-undo = Non c'è alcuna fusione o ridenominazione da annullare.
+server-nothing-changed = Non viene modificato nulla: { $cause }
+server-changed-since = una registrazione interessata in { $file } è stata modificata nel frattempo, o non c'è più
+server-export-has-question = l'esportazione { $name } non è aperta, e non si può salvare senza una domanda ({ $question }); aprila, e riprova
+server-exports-left = Le esportazioni non aperte non hanno potuto seguire, e restano come sono: { $cause }
+server-none-applied = Non viene modificato nulla, perché l'editor non ha applicato nulla della fusione.
+server-part-applied = È stata applicata solo una parte della fusione o della ridenominazione, perciò quella parte è stata annullata. Applica tutto, oppure nulla.
+server-not-taken-back = La fusione o la ridenominazione non è completa, e l'editor non ha voluto annullarla. Annullala tu, in ogni file che ha modificato.
+server-links-outside = L'esportazione { $name } non viene modificata, benché { $count ->
+        [one] { $count } sua registrazione sia legata
+       *[other] { $count } sue registrazioni siano legate
+    } a questa. Perché segua, elencala in unimarc.toml, alla chiave files di [links].
+server-linked-in-part = In { $name }, { $count ->
+        [one] { $count } registrazione è illeggibile, perciò i suoi legami non sono visti
+       *[other] { $count } registrazioni sono illeggibili, perciò i loro legami non sono visti
+    } ({ $cause }). Apri l'esportazione per scegliere come leggerla.

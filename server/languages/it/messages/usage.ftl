@@ -31,3 +31,4 @@ usage-at-least-one = deve essere un numero intero, da 1 in su
 usage-tip-similar = suggerimento: forse intendevi { $names }?
 usage-tip-as-value = suggerimento: per passare '{ $argument }' come valore, usa '-- { $argument }'
 usage-try-help = Per altre informazioni, prova '--help'.
+usage-expected-tag = deve essere un'etichetta, come 005, oppure LDR

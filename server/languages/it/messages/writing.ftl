@@ -29,3 +29,7 @@ writing-iso-indicator = il campo { $tag } ha un indicatore che non è ASCII
 writing-iso-separator = il campo { $tag } contiene U+001D, U+001E o U+001F, che sono i separatori di ISO 2709
 writing-iso-misread = il campo { $tag } verrebbe letto male in ISO 2709; deve avere due indicatori, poi sottocampi ciascuno con il suo codice
 writing-bare-local-field = il campo { $tag } non ha sottocampi, perciò altri programmi potrebbero leggerlo male
+writing-text-outside-subfields-editor = il campo { $tag } ha del testo fuori dai sottocampi
+writing-split-record = questi campi sembrano il seguito della registrazione precedente; togli la riga vuota, oppure dai loro una guida e un 001
+writing-filler = il campo { $tag } contiene ancora il segnaposto { $filler }
+writing-doubled = la registrazione { $number } ha lo stesso 001, perciò un caricamento ne terrebbe una sola

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use anyhow::{bail, ensure};
+use anyhow::ensure;
 
 use crate::cli::in_place::{WritingFlags, print_patch};
 use crate::cli::inputs::InputFiles;
@@ -18,6 +18,7 @@ use crate::language::{say, with_causes};
 use crate::originals::FileVersion;
 use crate::rules::Certainty;
 use crate::settings::{Resolver, Settings};
+use crate::writer::open_to_change;
 
 pub struct FixJob<'a> {
     pub inputs: &'a InputFiles,
@@ -90,11 +91,12 @@ impl FixJob<'_> {
         }
         let (source, version) = self.writing.source(path, self.only_shows, needs_file)?;
         let watcher = FixWatcher { progress, tells_notes: self.only_shows };
-        fixed.read(source.open_unopposed()?, settings, &watcher)?;
-        let is_text = fixed.collection.inputs.last().is_some_and(|input| input.is_text());
+        let input = open_to_change(&source)?;
+        let is_text = input.form.target.is_text();
+        fixed.read(input, settings, &watcher)?;
         let unsure = |fixes: &mut FileFixes| is_text && fixes.has_undecodable;
         match fixed.fixes.last_mut().and_then(|last| last.take_if(unsure)?.first_unread) {
-            Some(cause) => bail!(say!("check-fix-undecodable", cause = cause.describe(&file))),
+            Some(first) => Err(self.writing.undecodable(&source, &first)),
             None => Ok(version),
         }
     }

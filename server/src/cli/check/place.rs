@@ -10,7 +10,7 @@ use super::excerpt::{self, Excerpt};
 use crate::collection::{Rereader, StoredPlace};
 use crate::index::heading_of;
 use crate::language::say;
-use crate::record::{Locator, LineColumn, Record, RecordId, Span, Storage, Unit, printable};
+use crate::record::{LineColumn, Locator, Record, RecordId, Span, Storage, Unit, printable};
 use crate::settings::Settings;
 
 /// A report repeats it with each finding.

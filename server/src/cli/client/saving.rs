@@ -203,7 +203,9 @@ impl Saving<'_> {
         notes.extend(listed(remarks.iter()));
         let (output, options, replaces) = (staged.output, staged.options, self.replaced.clone());
         let mut committed = commit(vec![Commitment { output, options, replaces, keeping }])?;
-        notes.append(&mut committed.notes);
+        notes.extend(
+            committed.kept.into_iter().filter(|_| !request.is_quiet()).chain(committed.notes),
+        );
         if let Some(Ticket { version, draft: Some(draft), .. }) =
             self.ticket.as_ref().filter(|_| !self.is_copy())
         {

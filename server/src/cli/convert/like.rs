@@ -57,7 +57,9 @@ pub fn run(args: &ConvertArgs, export: &Path, report: &mut ConversionReport) -> 
         let replaces = is_own.then(|| FileVersion { path: output.into(), ..found });
         let (output, options) = (staged.output, staged.options);
         let mut committed = commit(vec![Commitment { output, options, replaces, keeping }])?;
-        notes.append(&mut committed.notes);
+        notes.extend(
+            committed.kept.into_iter().filter(|_| staged.removed > 0).chain(committed.notes),
+        );
         report.fingerprint = committed.versions.pop().map(|version| version.fingerprint);
     }
     notes.iter().for_each(|note| tell("note", note));

@@ -34,7 +34,7 @@ pub fn write(session: &mut Session, changes: &ChangeSet) -> Result<Vec<String>, 
     for (file, version) in files.into_iter().zip(committed.versions) {
         session.folders.note_written(file, version);
     }
-    Ok(committed.notes)
+    Ok([committed.kept, committed.notes].concat())
 }
 
 fn stage(session: &Session, changes: &ChangeSet) -> anyhow::Result<BTreeMap<FileId, Commitment>> {

@@ -3,8 +3,10 @@
 use tower_lsp::lsp_types::{CodeAction, CodeActionKind, Command, WorkspaceEdit};
 
 use super::exports;
-use super::tracked::{ChangeKind, ChangedRecord, RecordNow, Side, TrackedChange, file_names};
-use super::unlinked::ChangedTarget;
+use super::tracked::{
+    ChangeKind, ChangedRecord, ChangedTarget, RecordNow, Side, TrackedChange, file_names,
+};
+use super::unlinked::tell_of_links_outside;
 use crate::change::ChangeSet;
 use crate::ide::edits_of;
 use crate::index::RecordId;
@@ -32,7 +34,8 @@ pub fn offer(
     let mut edits = edits_of(&session.workspace, changes);
     edits.retain(|edit| session.workspace.takes_edits(edit.file));
     let label = label(count).filter(|_| session.editor.previews_edits);
-    let (is_previewed, target) = (label.is_some(), ChangedTarget::new(session, target, changes));
+    let (is_previewed, target) =
+        (label.is_some(), ChangedTarget::new(&session.workspace, target, changes));
     let edit = match label {
         Some(label) => {
             let files = (count > 1).then(|| say!("server-changes-files", files));
@@ -43,7 +46,7 @@ pub fn offer(
         None => to_proto::workspace_edit(&session.workspace, edits),
     };
     if kind == ChangeKind::Rename {
-        target.tell_of_links_outside(session);
+        tell_of_links_outside(session, &target);
     }
     if records.is_empty() {
         return Ok(edit);
@@ -239,7 +242,7 @@ fn make(session: &mut Session, mut change: TrackedChange) {
         session.peer.tell(lines.join("\n"));
     }
     if change.kind != ChangeKind::Rename {
-        change.target.tell_of_links_outside(session);
+        tell_of_links_outside(session, &change.target);
     }
     note_seen(session, &mut change);
     let log = &mut session.changes;

@@ -1,15 +1,18 @@
 //! A change as the old and the new text of its records, which outlast the ids of those.
 
-use std::path::PathBuf;
+use std::collections::HashSet;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
-use super::unlinked::ChangedTarget;
 use crate::change::ChangeSet;
 use crate::exchange::Format;
 use crate::exchange::like::{label_key, loose_key};
-use crate::index::{RecordId, deleted_key};
+use crate::index::{RecordId, deleted_key, identifier_key};
 use crate::language::all_of;
+use crate::lsp::uris;
 use crate::notation::parse;
 use crate::record::{Record, printable};
+use crate::settings::Settings;
 use crate::workspace::{FileId, Workspace};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -44,7 +47,6 @@ pub struct ChangedRecord {
 #[derive(Clone, Copy)]
 pub struct RecordNow {
     pub id: RecordId,
-    pub file: FileId,
     /// `None` if it is on neither.
     pub side: Option<Side>,
     /// It is in an export that is not open.
@@ -64,6 +66,32 @@ pub struct TrackedChange {
     pub is_confirmed: bool,
     /// The user has been told that it is undone in part.
     pub is_torn: bool,
+}
+
+/// The record that is renamed or dropped.
+#[derive(Clone)]
+pub struct ChangedTarget {
+    /// Of its identifiers and headings, as they were.
+    pub keys: Vec<u64>,
+    /// The identifiers of all that is changed. Another file that has one of these holds a copy.
+    pub changed: HashSet<u64>,
+    pub folder: Option<PathBuf>,
+    pub settings: Arc<Settings>,
+}
+
+impl ChangedTarget {
+    pub fn new(workspace: &Workspace, target: RecordId, changes: &ChangeSet) -> Self {
+        let view = workspace.view(target);
+        let claims = workspace.index().mentions(target).filter(|own| own.kind.is_claim());
+        let identifier = |(id, _)| workspace.view(id).record.identifier().map(identifier_key);
+        let path = uris::path(&workspace.file(view.file).name);
+        Self {
+            keys: claims.map(|claim| claim.key).collect(),
+            changed: changes.edits().filter_map(identifier).collect(),
+            folder: path.as_deref().and_then(Path::parent).map(Into::into),
+            settings: view.settings,
+        }
+    }
 }
 
 impl ChangedRecord {
@@ -100,7 +128,6 @@ impl ChangedRecord {
         let file = workspace.file(id);
         let now = |record| RecordNow {
             id: record,
-            file: id,
             side: self.side_of(&workspace.view(record).record, file.is_export),
             is_ours: !workspace.takes_edits(id),
         };

@@ -16,6 +16,7 @@ const PLACEHOLDER = {
   manifest: /\(command:[^)]*\)/g,
   vscode: /\{\w+\}/g,
   web: /\{\w+\}/g,
+  shared: /\{\w+\}/g,
   neovim: /\{\$\w+\}|&|--\w+|(?<=^|\s):[a-zA-Z]+!?/g,
   walkthrough: /\$\w|^\||^#|^```/gm,
 };
@@ -34,6 +35,7 @@ function textsOf(code) {
     manifest: readJson(`vscode/package.nls${infix}.json`),
     vscode: readJson(`vscode/languages/${code}.json`),
     web: readJson(`web/languages/${code}.json`),
+    shared: readJson(`shared/languages/${code}.json`),
     neovim: readJson(`neovim/languages/${code}.json`),
     walkthrough: Object.fromEntries(
       pages.filter(([, own]) => exists(own)).map(([page, own]) => [page, read(own)]),
@@ -88,13 +90,6 @@ for (const code of LANGUAGES.filter((own) => own !== "en")) {
     const stale = Object.keys(present).filter((id) => recorded[id] !== present[id]);
     assert.deepEqual(stale, [], `review these, then run this with UNIMARC_TRANSLATED=${code}`);
   });
-
-  test(`${code}: the answers to each of Neovim's questions have keys of their own`, () => {
-    for (const answers of [["read-as", "recover", "read-anyway", "no"], ["yes", "no"]]) {
-      const keyOf = (id) => /&([a-z])/i.exec(texts.neovim[`choice-${id}`])[1].toLowerCase();
-      assert.equal(new Set(answers.map(keyOf)).size, answers.length, answers.join());
-    }
-  });
 }
 
 test("The manifest and the plugin use every English text, and no other", () => {
@@ -109,18 +104,20 @@ test("The manifest and the plugin use every English text, and no other", () => {
   assert.deepEqual(new Set(inPlugin), keys(english.neovim));
 });
 
-// That it uses no other is a matter of types.
-test("The extension and the page use every English message", () => {
+// That they use no other is a matter of types.
+test("The extension and the page use every English message, and both those that they share", () => {
   for (const client of ["vscode", "web"]) {
     const code = source(`${client}/src/**/*.ts`);
-    const unused = Object.keys(english[client]).filter((id) => !code.includes(`"${id}"`));
-    assert.deepEqual(unused, [], client);
+    const ids = Object.keys({ ...english[client], ...english.shared });
+    assert.deepEqual(ids.filter((id) => !code.includes(`"${id}"`)), [], client);
   }
 });
 
-test("The page speaks every language of the server", () => {
-  const imported = captured(read("web/src/say.ts"), /"\.\.\/languages\/(\w+)\.json"/g);
-  assert.deepEqual(new Set(imported), new Set(LANGUAGES));
+test("The extension and the page speak every language of the server", () => {
+  for (const file of ["vscode/src/say.ts", "web/src/say.ts", "shared/src/messages.ts"]) {
+    const imported = captured(read(file), /"\.\.\/languages\/(\w+)\.json"/g);
+    assert.deepEqual(new Set(imported), new Set(LANGUAGES), file);
+  }
 });
 
 test("The setting offers every language of the server", () => {

@@ -4,49 +4,10 @@ import fs from "node:fs";
 import { test } from "node:test";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { inVsCode } from "./support/code-server.js";
+import { assertOneChanged, EXPORT, readByYaz, TOAST } from "./support/exports.js";
+import { openRecords, seeRecords, typeAfter } from "./support/exports.js";
 import { referencePath } from "./support/typed-lines.js";
 import { eventually } from "./support/workbench.js";
-
-const EXPORT = "export d'été $HOME.mrc";
-const TOAST = ".notification-toast";
-
-/** Opens an export by a double click, and waits for its records. */
-async function openRecords(code, name, text) {
-  await code.explorerItem(name).dblclick();
-  await seeRecords(code, name, text);
-}
-
-async function seeRecords(code, name, text = /^LDR/) {
-  await code.see(".tab.active", name);
-  await code.see(".editor-instance .view-line", text);
-  await code.see('[id="status.editor.mode"]', "UNIMARC");
-  await code.see(".editor-instance .monaco-editor.focused");
-}
-
-/** Types in front of the first match of a pattern's end. */
-async function typeAfter(code, pattern, text) {
-  await code.keyboard.press("Control+Home");
-  await code.summon("Control+f", ".find-widget.visible");
-  await code.find(".find-widget .find-part textarea").fill(pattern);
-  await code.see(".find-widget .matchesCount", /^1 of/);
-  await code.keyboard.press("Escape");
-  await code.keyboard.press("ArrowRight");
-  await code.keyboard.insertText(text);
-  await code.see(".tab.active.dirty");
-}
-
-function readByYaz(scratch, name, format = "marc") {
-  scratch.run("sh", ["-c", 'yaz-marcdump -i "$1" "$2" >../dump', "-", format, name]);
-  return scratch.read("../dump", "utf8");
-}
-
-function assertOneChanged(before, after, terminator, mark) {
-  const [old, now] = [before, after].map((bytes) => bytes.toString("latin1").split(terminator));
-  assert.equal(now.length, old.length);
-  const changed = now.filter((record, index) => record !== old[index]);
-  assert.equal(changed.length, 1);
-  assert.ok(changed[0].includes(mark));
-}
 
 test("One heading changed in koha.mrc and in an XML export leaves every other record as it was", (t) => {
   const real = (name) => fs.readFileSync(referencePath(`records/${name}`));
@@ -84,7 +45,8 @@ test("A save is all or nothing, goes to the line at fault, and notices a changed
     await code.keyboard.insertText("this is no field\n");
     await code.goTo(1, 1);
     await code.keyboard.press("Control+s");
-    await code.see(TOAST, /Nothing was written.*line 9/i);
+    await code.answerDialog(/line 9/i, "OK");
+    await code.see(TOAST, "Nothing was written");
     await code.see(".statusbar-item", "Ln 9, Col 1");
     await code.screenshot("refusal");
     assert.deepEqual(scratch.read(EXPORT), original);
@@ -128,28 +90,6 @@ test("The likely encoding is offered and kept, and is not changed without a ques
     await code.answerDialog("UTF-8", "Save Anyway");
     await code.seeNo(".tab.active.dirty");
     assert.match(readByYaz(scratch, "cyrillic.mrc"), /PlovdivΩ.*Пловдивъ/s);
-  });
-});
-
-test("Damaged records are recovered on request, or left as they are", (t) => {
-  const prepare = (scratch) => {
-    const bytes = Buffer.from(scratch.read("repaired.mrc"));
-    const second = bytes.indexOf(0x1d) + 1;
-    bytes.write(String(bytes.length - second - 1).padStart(5, "0"), second);
-    scratch.write("damaged.mrc", bytes);
-  };
-  return inVsCode(t, { prepare }, async (code, scratch) => {
-    await code.explorerItem("damaged.mrc").dblclick();
-    await code.answerDialog("damaged.mrc could not be opened", "Recover");
-    await seeRecords(code, "damaged.mrc", "Plovdiv");
-
-    const before = scratch.read("cut.mrc");
-    await code.explorerItem("cut.mrc").dblclick();
-    await code.answerDialog("cut.mrc could not be opened", "Other Records");
-    await seeRecords(code, "cut.mrc", "Leuven");
-    await typeAfter(code, "Leuven", "s");
-    await code.save();
-    assertOneChanged(before, scratch.read("cut.mrc"), "\x1d", "Leuvens");
   });
 });
 
@@ -198,7 +138,7 @@ test("Save As writes what the name promises", (t) =>
 
     // From here on the source is an ordinary text document.
     await code.saveAs(scratch.path("from text.mrc"));
-    await code.see(TOAST, "Saved from text.mrc as an export");
+    await code.see(TOAST, "from text.mrc is saved as an export");
     await seeRecords(code, "from text.mrc", "Leuven");
     assert.deepEqual(scratch.read("from text.mrc"), original);
 
@@ -207,7 +147,7 @@ test("Save As writes what the name promises", (t) =>
     await code.keyboard.insertText("this is no field\n");
     await code.saveAs(scratch.path("repaired.mrc"));
     await code.confirmReplacing();
-    await code.answerDialog("Nothing was saved as repaired.mrc", "OK");
+    await code.answerDialog("Nothing was written to repaired.mrc", "OK");
     await code.see(".view-line", "this is no field");
     assert.deepEqual(scratch.read("repaired.mrc"), original);
   }));
@@ -230,26 +170,10 @@ test("Unsaved records outlast the window, and the raw bytes cannot be typed into
 
     await code.openExport("cut.mrc", "Open With");
     await code.pick("Text Editor");
-    await code.answerDialog("could not be opened", "Cancel");
+    await code.answerDialog("cannot be opened", "Cancel");
     await code.see(".view-line", /^\d{5}nx/);
     await code.see(".tab.active .monaco-decoration-badge");
     await code.find(".editor-instance .view-line").click({ position: { x: 20, y: 5 } });
     await code.keys("x");
     await code.see(".monaco-editor-overlaymessage", /read-only/);
-  }));
-
-test("The changed records of an export are written alone, also after a save", (t) =>
-  inVsCode(t, {}, async (code, scratch) => {
-    await openRecords(code, EXPORT);
-    await code.fixError();
-    await code.save();
-    await eventually(() => assert.deepEqual(scratch.read(EXPORT), scratch.read("repaired.mrc")));
-
-    await code.command("UNIMARC: Export Changed Records");
-    await code.pick("Since this export was opened");
-    await code.see(".quick-input-title", "Export the changed records");
-    await code.answerFileDialog(scratch.path("changes.mrc"));
-    await code.see(TOAST, "1 record is written");
-    const [changes, whole] = [scratch.read("changes.mrc"), scratch.read(EXPORT)];
-    assert.ok(changes.includes("Leuven") && whole.includes(changes) && changes.length < whole.length);
   }));

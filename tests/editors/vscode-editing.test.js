@@ -61,7 +61,7 @@ test("VS Code applies a quick fix, follows a link and renames a heading across f
     assert.equal(await code.find(".rename-box input").inputValue(), "Brugge");
     await code.find(".rename-box input").fill("Brügge");
     await code.keyboard.press("Enter");
-    await code.applyPreview(["towns.unimarc", REGIONS]);
+    await code.answerDialog(REGIONS, "Apply");
 
     // VS Code saves the files that a rename changes.
     await eventually(() => {

@@ -2,9 +2,8 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import { test } from "node:test";
 import { inVsCode } from "./support/code-server.js";
+import { EXPORT, seeRecords } from "./support/exports.js";
 import { required } from "./support/scratch.js";
-
-const EXPORT = "export d'été $HOME.mrc";
 
 test("With the .vsix alone, an ISO 2709 file is opened, fixed and exported with that one change", (t) =>
   inVsCode(t, {}, async (code, scratch) => {
@@ -12,7 +11,7 @@ test("With the .vsix alone, an ISO 2709 file is opened, fixed and exported with 
     await code.fixError();
     await code.screenshot("export");
     await code.exportAs("ISO 2709", scratch.path("new $HOME.mrc"));
-    await code.see(".notification-toast", "Exported to new $HOME.mrc");
+    await code.see(".notification-toast", "2 records are written to new $HOME.mrc");
     assert.deepEqual(scratch.read("new $HOME.mrc"), scratch.read("repaired.mrc"));
 
     const check = (name) => scratch.run(required("UNIMARC_LSP"), ["check", name]);
@@ -20,16 +19,27 @@ test("With the .vsix alone, an ISO 2709 file is opened, fixed and exported with 
     check("new $HOME.mrc");
   }));
 
-test("VS Code shows why a conversion failed, and asks for an unknown character set", (t) =>
-  inVsCode(t, {}, async (code, scratch) => {
+function writeDamaged(scratch) {
+  const bytes = Buffer.from(scratch.read("repaired.mrc"));
+  const second = bytes.indexOf(0x1d) + 1;
+  bytes.write(String(bytes.length - second - 1).padStart(5, "0"), second);
+  scratch.write("damaged.mrc", bytes);
+}
+
+test("VS Code shows why a conversion failed, and offers the ways out", (t) =>
+  inVsCode(t, { prepare: writeDamaged }, async (code, scratch) => {
+    await code.openExport("damaged.mrc");
+    await code.answerDialog("damaged.mrc", "Recover");
+    await seeRecords(code, "damaged.mrc", "Plovdiv");
+
     await code.openExport("cut.mrc");
-    await code.answerDialog(/cut\.mrc could not be opened.*record 2/s, "Other Records");
+    await code.answerDialog(/cut\.mrc cannot be opened.*record 2/s, "Other Records");
     await code.see(".view-line", "Leuven");
 
     await code.openExport("cyrillic.mrc");
-    await code.see(".monaco-dialog-box", "Choose Encoding");
+    await code.see(".monaco-dialog-box", "Choose the character set");
     await code.screenshot("encoding");
-    await code.answerDialog("cyrillic.mrc", "Choose Encoding");
+    await code.answerDialog("cyrillic.mrc", "Choose the character set");
     await code.type("windows-1251");
     await code.keyboard.press("Enter");
     await code.see(".view-line", "Пловдив");
@@ -37,13 +47,13 @@ test("VS Code shows why a conversion failed, and asks for an unknown character s
     await code.goTo(3, 1);
     await code.keyboard.insertText("this is no field\n");
     await code.exportAs("MARCXML", scratch.path("new.xml"));
-    await code.answerDialog(/Nothing was written to new\.xml.*line 3, record 1/s, "OK");
+    await code.answerDialog(/Nothing was written to new\.xml.*line 3, record 1/is, "OK");
     assert.ok(!fs.existsSync(scratch.path("new.xml")));
 
     await code.goTo(3, 1);
     await code.keyboard.press("Control+/");
     await code.exportAs("MARCXML", scratch.path("new.xml"));
-    await code.see(".notification-toast", /Exported to new\.xml.*comments are left out/i);
+    await code.see(".notification-toast", /written to new\.xml.*comments are left out/i);
     assert.match(scratch.read("new.xml", "utf8"), />Пловдив</);
   }));
 
@@ -61,7 +71,7 @@ test("VS Code opens and exports megabytes of records, and refuses more than it c
     await code.answerFileDialog(scratch.path("large.mrc"));
     await code.see(".view-line", "Leuven");
     await code.exportAs("ISO 2709", scratch.path("copy.mrc"));
-    await code.see(".notification-toast", "Exported to copy.mrc");
+    await code.see(".notification-toast", "written to copy.mrc");
     assert.ok(scratch.read("copy.mrc").equals(scratch.read("large.mrc")));
   });
 });

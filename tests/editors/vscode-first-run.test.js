@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { inVsCode } from "./support/code-server.js";
-import { checkout } from "./support/scratch.js";
+import { checkout, required } from "./support/scratch.js";
 import { eventually, ONE_TRY } from "./support/workbench.js";
 
 const manifest = JSON.parse(fs.readFileSync(join(checkout, "editors/vscode/package.json")));
@@ -49,6 +50,31 @@ test("The settings offer every rule of the server", () => {
   const codes = [...source.matchAll(/^ {4}\w+ "(\w+)" \w+,$/gm)].map(([, code]) => code);
   const { propertyNames } = manifest.contributes.configuration.properties["unimarc.rules"];
   assert.deepEqual(propertyNames.enum.toSorted(), codes.toSorted());
+});
+
+test("The manifest's lists of extensions are the server's", () => {
+  const answer = execFileSync(required("UNIMARC_LSP"), ["client"], { input: '{"do": "about"}\n' });
+  const { formats } = JSON.parse(answer);
+  const extensionsOf = (isWanted) => new Set(formats.filter(isWanted).flatMap((f) => f.extensions));
+  const iso2709 = extensionsOf(({ name }) => name === "iso2709");
+  const exports = extensionsOf(({ isExport }) => isExport);
+  const listIn = (pattern) => new Set(/[{(](.*)[})]/.exec(pattern)[1].split(/[,|]/));
+  // Library systems also use these, for any format; what such a file holds decides.
+  const telling = (list) => new Set([...list].filter((own) => !/^(dat|raw)$|gz$/.test(own)));
+  const { customEditors, menus, configurationDefaults, languages } = manifest.contributes;
+
+  const [onDoubleClick, onOffer] = customEditors.map(({ selector }) => selector);
+  for (const [selectors, expected] of [
+    [onDoubleClick, iso2709],
+    [onOffer, exports.difference(iso2709)],
+  ]) {
+    for (const own of selectors) assert.deepEqual(telling(listIn(own.filenamePattern)), expected);
+  }
+  assert.deepEqual(telling(listIn(menus["explorer/context"][0].when)), exports);
+  const [unsearched] = Object.keys(configurationDefaults["search.exclude"]);
+  assert.deepEqual(listIn(unsearched), iso2709.union(new Set(["marcxml"])));
+  const texts = formats.filter(({ isExport }) => !isExport).map((own) => `.${own.extension}`);
+  assert.deepEqual(new Set(languages[0].extensions), new Set(texts));
 });
 
 test("The walkthrough shows its picture and opens the sample, and the extension has an icon", (t) =>

@@ -1,10 +1,9 @@
 // The server, the command line and the extension's own texts all follow the user's language.
 import assert from "node:assert/strict";
-import fs from "node:fs";
-import { join } from "node:path";
+import { execFileSync } from "node:child_process";
 import { test } from "node:test";
 import { inVsCode } from "./support/code-server.js";
-import { checkout, required } from "./support/scratch.js";
+import { required } from "./support/scratch.js";
 import { CHOSEN, eventually } from "./support/workbench.js";
 
 const HOVER = ".monaco-hover";
@@ -27,9 +26,15 @@ function finding(scratch, code, file) {
   return spoken(scratch, code, ["check", "--format", "json", file], pick);
 }
 
-function refusal(scratch, code, file) {
-  const args = ["convert", "--report", "json", "--to", "text", file, "-o", "../unused.unimarc"];
-  return spoken(scratch, code, args, (output) => JSON.parse(output).refusals[0].message);
+/** What the server asks on opening a file, which must not be what it asks in English. */
+function question(scratch, code, name) {
+  const [english, own] = ["en", code].map((language) => {
+    const request = { do: "open", file: scratch.path(name), settings: { language } };
+    const input = `${JSON.stringify(request)}\n`;
+    return JSON.parse(execFileSync(required("UNIMARC_LSP"), ["client"], { input }));
+  });
+  assert.notEqual(own.title, english.title);
+  return own;
 }
 
 function startOfRule(scratch, code) {
@@ -83,12 +88,11 @@ test("VS Code in French shows a French finding, hover, completion, command and w
 
 test("VS Code in English follows unimarc.toml, and then the setting", (t) => {
   const prepare = (scratch) => scratch.write("unimarc.toml", 'language = "it"\n');
-  const italian = JSON.parse(fs.readFileSync(join(checkout, "editors/vscode/languages/it.json")));
   return inVsCode(t, { prepare }, async (code, scratch) => {
     await code.explorerItem("cut.mrc").dblclick();
     await code.see(DIALOG, "registrazione 2");
-    await code.see(DIALOG, refusal(scratch, "it", "cut.mrc"));
-    await code.answerDialog("Impossibile aprire cut.mrc", italian["read-others"]);
+    const italian = question(scratch, "it", "cut.mrc");
+    await code.answerDialog(italian.title, italian.choices.at(-1).label);
     // Until it is served, its opening can still take the focus from the next file.
     await code.see(".view-line", "Leuven");
     await code.see(".squiggly-error");
@@ -105,9 +109,10 @@ test("VS Code in English follows unimarc.toml, and then the setting", (t) => {
     await hoverAt(code, 11, 5, finding(scratch, "fr", "towns.unimarc"));
 
     await code.openExport("cyrillic.mrc");
-    await code.see(DIALOG, refusal(scratch, "fr", "cyrillic.mrc"));
-    await code.see(`${DIALOG} .monaco-button`, "Choisir le jeu de caractères");
-    await code.answerDialog("cyrillic.mrc", "Lire en windows-1251");
+    const french = question(scratch, "fr", "cyrillic.mrc");
+    await code.answerDialog(french.title, french.choices[0].label);
     await code.see(".view-line", "Пловдив");
+    await code.command("UNIMARC: Export Records");
+    await code.see('.quick-input-box input[placeholder^="Format de l"]');
   });
 });

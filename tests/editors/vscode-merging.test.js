@@ -24,16 +24,25 @@ function prepare(scratch) {
   for (const [name, text] of Object.entries(FILES)) scratch.write(name, text);
 }
 
-test("VS Code shows a duplicate, merges it through the preview, and one undo takes it back", (t) =>
+test("VS Code shows a duplicate, merges it whole or not at all, and one undo takes it back", (t) =>
   inVsCode(t, { prepare }, async (code, scratch) => {
     await code.openServed("people.unimarc");
     await code.goTo(4, 11);
     await code.quickFix(/Show likely duplicate "Lindh/);
     await code.see(".statusbar-item", "Ln 9,");
 
-    await code.goTo(4, 11);
-    await code.quickFix(/Merge: keep this record/);
-    await code.applyPreview(Object.keys(FILES));
+    const merge = async (answer) => {
+      await code.goTo(4, 11);
+      await code.quickFix(/Merge: keep this record/);
+      await code.answerDialog("bodies.unimarc", answer);
+    };
+    await merge("Cancel");
+    await merge("Look at the Changes");
+    await code.see(".multiDiffEditor .view-line", "$3P1$aLind$b");
+    await code.screenshot("preview");
+    assert.equal(await code.page.locator(".tab.dirty, .bulk-edit-panel").count(), 0);
+    for (const [name, text] of Object.entries(FILES)) assert.equal(scratch.read(name, "utf8"), text);
+    await code.find(".notification-toast .monaco-button", "Apply").click();
     await code.see(".notification-toast", "101");
     await code.screenshot("merged");
     await eventually(() => {

@@ -13,7 +13,7 @@ function setInWorkspace(scratch, settings) {
 /** Makes the workspace ask for a server of its own, which leaves a line in ../starts at each start. */
 function chooseOwnServer(scratch) {
   const starts = scratch.write("../starts", "");
-  const script = `#!/bin/sh\necho start >>'${starts}'\nexec '${required("UNIMARC_LSP")}' "$@"\n`;
+  const script = `#!/bin/sh\n[ "$1" = --stdio ] && echo start >>'${starts}'\nexec '${required("UNIMARC_LSP")}' "$@"\n`;
   const path = scratch.write("own-server", script, { mode: 0o755 });
   setInWorkspace(scratch, { "unimarc.server.path": path });
 }

@@ -29,6 +29,7 @@ test("An export of each format is saved in that format, changed only where it wa
       user.scratch.write(changes.name, changes.bytes);
       const only = String(user.commandLine("convert", "--to=text", `./${changes.name}`));
       assert.deepEqual([only.match(/^LDR/gm).length, only.includes("##$dLeuven")], [1, true]);
+      assert.match(only, /^LDR \d{5}c[^]*^005 \d{14}\.\d$/m);
       assert.equal(changes.bytes.includes("marcxchange"), name === "-a.xml");
     }
   }));
@@ -78,6 +79,12 @@ test("An export in a code page is read as the user chooses, and saved in it", (t
     await user.opened("cyrillic.mrc");
     assert.deepEqual((await user.download()).bytes, user.scratch.read("cyrillic.mrc"));
 
+    await user.goTo("Plovdiv");
+    await user.type("Old ");
+    await user.command("Save changes only");
+    const { bytes } = await user.download(() => user.answer("windows-1251"));
+    assert.match(new TextDecoder("windows-1251").decode(bytes), /^[^]{1,200}Old Plovdiv.*Пловдив/s);
+
     await user.goTo("Leuven");
     await user.keyboard.insertText("Ł");
     await user.press("Control+s");
@@ -97,7 +104,7 @@ test("Of a damaged export the other records can be opened, and saving keeps the 
     await user.see("footer .file", "without the records that could not be read");
     await user.command("Save as");
     await user.answer("MARCXML");
-    await user.see(DIALOG, "will lack the records");
+    await user.see(DIALOG, "would lack them");
     assert.equal((await user.download(() => user.answer("Save Anyway"))).name, "cut-edited.xml");
   }));
 
@@ -107,7 +114,7 @@ test("A line that cannot be written is shown, and the work can be kept as text",
     await user.press("End", "Enter");
     await user.type("half a thought");
     await user.press("Control+End", "Control+s");
-    await user.see(DIALOG, /Nothing was written.*line 2, record 1/s);
+    await user.see(DIALOG, /Nothing was written.*line 2, record 1/is);
     await user.press("Escape");
     await user.see("footer .place", /^line 2$/);
     await user.command("Save as");

@@ -52,7 +52,7 @@ test("koha.mrc, fixed and saved whole or in part, has the bytes that the command
     const text = user.commandLine("convert", "--to=text", koha);
     user.scratch.write("fixed.unimarc", text);
     user.commandLine("check", "--fix", "--unsafe-fixes", "fixed.unimarc");
-    user.commandLine("diff", "--changed=changes.mrc", koha, "fixed.unimarc");
+    user.commandLine("diff", "--changed=changes.mrc", "--stamp", koha, "fixed.unimarc");
     const expected = user.commandLine("convert", "--like", koha, "fixed.unimarc");
     assert.ok(!expected.equals(fs.readFileSync(koha)));
 
@@ -67,7 +67,8 @@ test("koha.mrc, fixed and saved whole or in part, has the bytes that the command
     await user.hasFindings(countsOf(user.findingsIn("fixed.unimarc")));
     const changes = await user.download(() => user.command("Save changes only"));
     assert.equal(changes.name, "koha-changes.mrc");
-    assert.ok(changes.bytes.equals(user.scratch.read("changes.mrc")));
+    const timeless = (bytes) => bytes.toString("latin1").replace(/\d{14}\.\d/g, "");
+    assert.ok(timeless(changes.bytes) === timeless(user.scratch.read("changes.mrc")));
     assert.ok((await user.download()).bytes.equals(expected));
 
     await user.command("Undo");

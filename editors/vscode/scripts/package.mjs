@@ -8,7 +8,7 @@ import { basename, join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { createVSIX } from "@vscode/vsce";
 import { build } from "esbuild";
-import { bundledLicences } from "./licences.mjs";
+import { bundledLicences } from "../../shared/scripts/licences.mjs";
 
 const extension = resolve(import.meta.dirname, "..");
 const checkout = resolve(extension, "../..");

@@ -9,15 +9,17 @@ const PROGRAM = process.platform === "win32" ? "unimarc-lsp.exe" : "unimarc-lsp"
 
 /** The server named in the settings, else the bundled one, else the one on PATH. */
 export function findServer(): string | undefined {
-  const chosen = workspace.getConfiguration().get(PATH_SETTING, "").trim();
+  const chosen = chosenPath();
   const folders = [__dirname, ...(process.env.PATH ?? "").split(delimiter)];
   const candidates = chosen
     ? [chosen.replace(/^~(?=[\\/])/, () => homedir())]
     : folders.map((folder) => join(folder, PROGRAM));
   // A relative path could lead into a workspace that is not trusted.
-  const found = candidates.find((path) => isAbsolute(path) && isProgram(path));
-  if (found === undefined) void explainMissing(chosen);
-  return found;
+  return candidates.find((path) => isAbsolute(path) && isProgram(path));
+}
+
+function chosenPath(): string {
+  return workspace.getConfiguration().get(PATH_SETTING, "").trim();
 }
 
 function isProgram(path: string): boolean {
@@ -29,11 +31,15 @@ function isProgram(path: string): boolean {
   }
 }
 
-async function explainMissing(chosen: string): Promise<void> {
-  const message = chosen
-    ? say("server-bad-path", { setting: PATH_SETTING, path: chosen })
+export function whyNoServer(): string {
+  const path = chosenPath();
+  return path
+    ? say("server-bad-path", { setting: PATH_SETTING, path })
     : say("server-missing", { program: PROGRAM, setting: PATH_SETTING });
-  if (await window.showErrorMessage(message, say("server-open-setting"))) {
+}
+
+export async function explainMissingServer(): Promise<void> {
+  if (await window.showErrorMessage(whyNoServer(), say("server-open-setting"))) {
     await commands.executeCommand("workbench.action.openSettings", PATH_SETTING);
   }
 }

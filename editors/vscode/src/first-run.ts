@@ -10,8 +10,9 @@ import {
   type CompletionList,
   type TextEditor,
 } from "vscode";
+import { translatedSample } from "../../shared/src/sample";
 import { LANGUAGE } from "./language";
-import { translatedSample } from "./sample";
+import { learnLanguage } from "./requests";
 import { say } from "./say";
 import type { Server } from "./server";
 
@@ -21,7 +22,7 @@ const TEMPLATE_WORD = "new";
 /** Opens a new document with the template that the user picks. */
 export async function newRecord(server: Server): Promise<void> {
   const editor = await showUntitled(TEMPLATE_WORD);
-  await server.start();
+  await Promise.all([server.start(), learnLanguage()]);
   const word = new Range(0, 0, 0, TEMPLATE_WORD.length);
   const { items } = await commands.executeCommand<CompletionList>(
     "vscode.executeCompletionItemProvider",
@@ -48,7 +49,8 @@ function asChoice({ label, detail, insertText }: CompletionItem) {
 /** Opens the sample as a copy, so that it can be tried on. */
 export async function openSample(extension: Uri): Promise<void> {
   const sample = await workspace.fs.readFile(Uri.joinPath(extension, "dist/sample.unimarc"));
-  await showUntitled(translatedSample(new TextDecoder().decode(sample), say));
+  await learnLanguage();
+  await showUntitled(translatedSample(new TextDecoder().decode(sample), say("sample-remark")));
 }
 
 async function showUntitled(content: string): Promise<TextEditor> {

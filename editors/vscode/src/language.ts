@@ -14,7 +14,7 @@ export function startOf(document: TextDocument): string {
   return document.getText(new Range(new Position(0, 0), document.positionAt(START_CHARACTERS)));
 }
 
-export function startsWithRecord(document: TextDocument): boolean {
+function startsWithRecord(document: TextDocument): boolean {
   const lines = startOf(document).split(/[\r\n]/);
   return FIRST_LINE.test(lines.find((line) => !REMARK.test(line)) ?? "");
 }

@@ -1,24 +1,28 @@
 import { window } from "vscode";
+import { log } from "./log";
 import { say } from "./say";
 
-const MAX_SHOWN_LINES = 10;
+const MAX_SHOWN_LINES = 20;
 
-/** Shows why something failed, and gives the action that the user chose. */
-export function showFailure(
-  title: string,
-  reason: string,
+export function showFailure(title: string, reason: string): Thenable<unknown> {
+  return window.showErrorMessage(title, { modal: true, detail: shorten(reason) });
+}
+
+/** Gives the label of the button that was pressed. */
+export function ask(title: string, detail: string, labels: string[]): Thenable<string | undefined> {
+  return window.showWarningMessage(title, { modal: true, detail: shorten(detail) }, ...labels);
+}
+
+export async function showNotice(
+  message: string | null,
   ...actions: string[]
-): Thenable<string | undefined> {
-  return window.showErrorMessage(title, { modal: true, detail: shorten(reason) }, ...actions);
-}
-
-export async function confirm(title: string, detail: string, action: string): Promise<boolean> {
-  const options = { modal: true, detail: shorten(detail) };
-  return (await window.showWarningMessage(title, options, action)) === action;
-}
-
-export function showNotice(message: string, ...actions: string[]): Thenable<string | undefined> {
+): Promise<string | undefined> {
+  if (!message) return undefined;
   return window.showInformationMessage(withoutLinks(shorten(message)), ...actions);
+}
+
+export function showWarning(message: string, ...actions: string[]): Thenable<string | undefined> {
+  return window.showWarningMessage(withoutLinks(shorten(message)), ...actions);
 }
 
 /** Notifications make links of [text](target), which a record or a file name may hold. */
@@ -28,6 +32,7 @@ export function withoutLinks(message: string): string {
 
 function shorten(message: string): string {
   const lines = message.split("\n", MAX_SHOWN_LINES + 1);
-  if (lines.length > MAX_SHOWN_LINES) lines[MAX_SHOWN_LINES] = say("more-in-log");
-  return lines.join("\n");
+  if (lines.length <= MAX_SHOWN_LINES) return message;
+  log.info(message);
+  return [...lines.slice(0, MAX_SHOWN_LINES), say("more-in-log")].join("\n");
 }

@@ -1,7 +1,9 @@
 import { basename } from "node:path";
 import { Disposable, EventEmitter, workspace, type Uri } from "vscode";
+import { findServer, whyNoServer } from "./executable";
+import { learnLanguage } from "./requests";
 import { run } from "./run";
-import { LANGUAGE_SETTING } from "./spoken-language";
+import { spoken } from "./say";
 
 const SCHEME = "unimarc-rule";
 
@@ -20,13 +22,16 @@ export function registerRulePages(): Disposable {
     workspace.registerTextDocumentContentProvider(SCHEME, {
       onDidChange: outdated.event,
       async provideTextDocumentContent({ path }) {
-        const page = await run("explain", ["--", basename(path, ".md")]);
+        const server = findServer();
+        if (server === undefined) return whyNoServer();
+        await learnLanguage();
+        const args = ["explain", "--language", spoken.language, "--", basename(path, ".md")];
         // The first line is the rule's code.
-        return page?.status === 0 ? `# ${page.text}` : page?.messages;
+        return `# ${await run(server, args)}`;
       },
     }),
     workspace.onDidChangeConfiguration((change) => {
-      if (change.affectsConfiguration(LANGUAGE_SETTING)) renew();
+      if (change.affectsConfiguration("unimarc.language")) renew();
     }),
     workspace.onDidSaveTextDocument(({ uri }) => {
       if (basename(uri.path) === "unimarc.toml") renew();

@@ -1,24 +1,15 @@
-// Unlike `vscode.l10n`, which knows only the display language, this follows our own setting.
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import english from "../languages/en.json";
-import { CATALOGUES, languageInForce } from "./spoken-language";
+// Unlike `vscode.l10n`, which knows only the display language, this follows the server's choice.
+import { env } from "vscode";
+import { worded, type SharedId, type Values } from "../../shared/src/messages";
+import en from "../languages/en.json";
+import fr from "../languages/fr.json";
+import it from "../languages/it.json";
 
-export type MessageId = keyof typeof english;
-type Catalogue = Partial<Record<MessageId, string>>;
+export type MessageId = keyof typeof en | SharedId;
 
-const catalogues = new Map<string, Catalogue>([["en", english]]);
+/** Each answer of the server renews it. */
+export const spoken = { language: env.language.replace(/-.*/, "") };
 
-/** A message in the language in force, or else in English, with its `{names}` filled in. */
-export function say(id: MessageId, values: Record<string, string | number> = {}): string {
-  const text = catalogueOf(languageInForce())[id] ?? english[id];
-  return text.replace(/\{(\w+)\}/g, (whole, name: string) => String(values[name] ?? whole));
-}
-
-function catalogueOf(code: string): Catalogue {
-  const catalogue =
-    catalogues.get(code) ??
-    (JSON.parse(readFileSync(join(CATALOGUES, `${code}.json`), "utf8")) as Catalogue);
-  catalogues.set(code, catalogue);
-  return catalogue;
+export function say(id: MessageId, values: Values = {}): string {
+  return worded({ en, fr, it }, spoken.language, id, values);
 }

@@ -3,17 +3,18 @@ import { Uri, type Disposable } from "vscode";
 import { DidChangeConfigurationNotification, LanguageClient } from "vscode-languageclient/node";
 import { goodForThisKeyOnly } from "./completion-filter";
 import { trueTrigger } from "./completion-trigger";
-import { findServer } from "./executable";
+import { explainMissingServer, findServer } from "./executable";
 import { SCHEME as EXPORT_SCHEME } from "./exports/names";
 import { LANGUAGE } from "./language";
-import { provideCodeActions } from "./lasting-commands";
 import { log } from "./log";
 import { showFailure } from "./messages";
+import { learnLanguage } from "./requests";
 import { RULE_LINK } from "./rule-pages";
 import { say } from "./say";
 import { chosenSettings, SECTION } from "./settings";
 import { openDocument } from "./tabs";
 import { reportVisibleRanges } from "./visible-range";
+import { applyWhole, rename, resolveCodeAction } from "./whole-edits";
 
 const SCHEMES = ["file", "untitled", EXPORT_SCHEME];
 
@@ -25,6 +26,9 @@ export class Server {
   private reporting: Disposable | undefined;
   private queue: Promise<void> = Promise.resolve();
 
+  /** `undoCommand` is the title under which the server's messages name that command. */
+  constructor(private readonly undoCommand: string) {}
+
   start(): Promise<void> {
     return this.isWanted ? this.queue : this.restart();
   }
@@ -34,9 +38,12 @@ export class Server {
     void this.stop();
     return this.enqueue(async () => {
       const command = findServer();
-      if (command === undefined) return;
+      if (command === undefined) {
+        void explainMissingServer();
+        return;
+      }
       log.info(say("server-starting", { program: command }));
-      this.client = createClient(command);
+      this.client = createClient(command, this.undoCommand);
       await this.client.start();
       this.reporting = reportVisibleRanges(this.client);
     });
@@ -67,12 +74,13 @@ async function areSaved(argument: FilesToWrite): Promise<boolean> {
   const files = (argument?.files ?? []).map((file) => Uri.parse(file));
   const unsaved = files.find((file) => openDocument(file)?.isDirty);
   if (unsaved === undefined) return true;
+  await learnLanguage();
   const title = say("fix-save-first", { file: basename(unsaved.fsPath) });
   await showFailure(title, say("fix-changes-file"));
   return false;
 }
 
-function createClient(command: string): LanguageClient {
+function createClient(command: string, undoCommand: string): LanguageClient {
   const client: LanguageClient = new LanguageClient(
     SECTION,
     "UNIMARC",
@@ -82,12 +90,16 @@ function createClient(command: string): LanguageClient {
       outputChannel: log,
       initializationOptions: () => ({
         ...(chosenSettings() ?? {}),
-        server: { ruleLink: RULE_LINK },
+        server: { ruleLink: RULE_LINK, exportScheme: EXPORT_SCHEME, undoCommand },
       }),
       // eslint-disable-next-line @typescript-eslint/no-deprecated -- the server takes pushed settings
       synchronize: { configurationSection: SECTION },
       middleware: {
-        provideCodeActions,
+        resolveCodeAction,
+        provideRenameEdits: (document, position, newName) => {
+          const place = client.code2ProtocolConverter.asTextDocumentPositionParams(document, position);
+          return rename(client, { ...place, newName });
+        },
         provideCompletionItem: async (document, position, context, token, next) => {
           const trigger = trueTrigger(document, position, context);
           return goodForThisKeyOnly(await next(document, position, trigger, token), position);
@@ -95,6 +107,7 @@ function createClient(command: string): LanguageClient {
         executeCommand: async (name, args, next): Promise<unknown> =>
           (await areSaved(args[0] as FilesToWrite)) ? next(name, args) : undefined,
         workspace: {
+          handleApplyEdit: async ({ edit }) => ({ applied: await applyWhole(client, edit) }),
           configuration: ({ items }) => items.map(({ section }) => chosenSettings(section) ?? {}),
           didChangeConfiguration: () =>
             client

@@ -1,9 +1,11 @@
 import {
   commands,
+  Range,
   TabInputText,
   type ViewColumn,
   window,
   workspace,
+  WorkspaceEdit,
   type Tab,
   type TextDocument,
   type Uri,
@@ -23,6 +25,13 @@ export function tabsOf(uri: Uri): Tab[] {
 /** Unlike `showTextDocument`, this does not keep the document open after its tab is closed. */
 export async function showAsText(uri: Uri, viewColumn?: ViewColumn): Promise<void> {
   await commands.executeCommand("vscode.openWith", uri, "default", { viewColumn, preview: false });
+}
+
+/** Puts a text in place of all that a document holds. */
+export async function replaceText(document: TextDocument, text: string): Promise<boolean> {
+  const edit = new WorkspaceEdit();
+  edit.replace(document.uri, new Range(0, 0, document.lineCount, 0), text);
+  return workspace.applyEdit(edit);
 }
 
 export async function closeTabs(uri: Uri): Promise<void> {

@@ -5,7 +5,7 @@ import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
-import { bundledLicences } from "../../vscode/scripts/licences.mjs";
+import { bundledLicences } from "../../shared/scripts/licences.mjs";
 
 const web = resolve(import.meta.dirname, "..");
 const checkout = resolve(web, "../..");

@@ -1,5 +1,4 @@
 // Joins the parts of the page, and starts it.
-import { sentence } from "../../vscode/src/exports/report";
 import { offsetOf } from "./editor/positions";
 import { followLanguage, updated } from "./editor/setup";
 import { underline } from "./editor/underlines";
@@ -12,7 +11,7 @@ import { Sidebar } from "./panels/sidebar";
 import { loadParts } from "./program/parts";
 import { server } from "./program/server";
 import { warmUp } from "./program/warm-up";
-import { chooseLanguage, say } from "./say";
+import { chooseLanguage, say, sentence } from "./say";
 import { editSettings } from "./settings/form";
 import * as settings from "./settings/store";
 import { throttled } from "./signal";

@@ -1,19 +1,12 @@
-// The page's own texts. Those about reading and writing exports are the VS Code extension's.
-import sharedEnglish from "../../vscode/languages/en.json";
-import sharedFrench from "../../vscode/languages/fr.json";
-import sharedItalian from "../../vscode/languages/it.json";
-import ownEnglish from "../languages/en.json";
-import ownFrench from "../languages/fr.json";
-import ownItalian from "../languages/it.json";
+// The page's own texts.
+import { worded, type SharedId, type Values } from "../../shared/src/messages";
+import en from "../languages/en.json";
+import fr from "../languages/fr.json";
+import it from "../languages/it.json";
 
-const english = { ...sharedEnglish, ...ownEnglish };
-export type MessageId = keyof typeof english;
+export type MessageId = keyof typeof en | SharedId;
 
-export const CATALOGUES: Record<string, Partial<Record<MessageId, string>>> = {
-  en: english,
-  fr: { ...sharedFrench, ...ownFrench },
-  it: { ...sharedItalian, ...ownItalian },
-};
+export const CATALOGUES: Record<string, Partial<typeof en>> = { en, fr, it };
 
 let language = "en";
 
@@ -28,12 +21,17 @@ export function chooseLanguage(choice: string): void {
   document.documentElement.lang = language;
 }
 
-/** A message in the language in force, or else in English, with its `{names}` filled in. */
-export function say(id: MessageId, values: Record<string, string | number> = {}): string {
-  const text = CATALOGUES[language]?.[id] ?? english[id];
-  return text.replace(/\{(\w+)\}/g, (whole, name: string) => String(values[name] ?? whole));
+export function say(id: MessageId, values: Values = {}): string {
+  return worded(CATALOGUES, language, id, values);
 }
 
 export function figure(count: number): string {
   return count.toLocaleString(language);
+}
+
+/** The first letter of an ordinary word, unlike that of a file name or of `windows-1251`. */
+const INITIAL = /^\p{Ll}(?=\p{Ll}*[\s'’])/u;
+
+export function sentence(message: string): string {
+  return message.replace(INITIAL, (first) => first.toUpperCase()).replace(/\.?$/, ".");
 }

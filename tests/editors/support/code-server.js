@@ -83,7 +83,7 @@ async function inNewVsCode(
   scenario,
 ) {
   const scratch = new Scratch();
-  let server, page, workbench;
+  let server, context;
   try {
     assert.throws(() => scratch.run("unimarc-lsp", ["--version"]), { code: "ENOENT" });
     scratch.write("../data/User/settings.json", JSON.stringify({ ...SETTINGS, ...settings }));
@@ -106,15 +106,17 @@ async function inNewVsCode(
 
     const browser = await (launched ??= launchBrowser());
     // Otherwise code-server packs some twenty megabytes of script for each window.
-    page = await browser.newPage({ viewport, extraHTTPHeaders: { "Accept-Encoding": "identity" } });
-    workbench = new Workbench(page, scratch);
+    const extraHTTPHeaders = { "Accept-Encoding": "identity" };
+    context = await browser.newContext({ viewport, extraHTTPHeaders });
+    const workbench = new Workbench(await context.newPage(), scratch);
     await workbench.load(`${await addressOf(server)}?folder=${scratch.workspace}`);
     await scenario(workbench, scratch);
   } catch (error) {
-    await workbench?.screenshot(`failed ${test.name}`);
+    const front = context?.pages().at(-1);
+    if (front) await new Workbench(front, scratch).screenshot(`failed ${test.name}`);
     throw error;
   } finally {
-    await page?.close();
+    await context?.close();
     if (server?.exitCode === null) {
       // The whole group: the extension host and the language server are in it.
       process.kill(-server.pid, "SIGKILL");

@@ -7,7 +7,7 @@ import { after, before } from "node:test";
 import { pathToFileURL } from "node:url";
 import { dropFile, launchBrowser } from "./browser.js";
 import { required, Scratch, testFolder } from "./scratch.js";
-import { eventually, KEY_INTERVAL, PATIENCE } from "./workbench.js";
+import { COMMAND_LINE_WORDS, eventually, KEY_INTERVAL, PATIENCE } from "./workbench.js";
 
 export const LIST = ".cm-tooltip-autocomplete:not(.cm-tooltip-autocomplete-disabled)";
 export const DIALOG = "dialog[open]:not(.busy)";
@@ -86,7 +86,10 @@ class PageUser {
     return this.page.getByRole("toolbar").getByRole("button", { name, exact: true }).click();
   }
 
+  /** The question must speak of no terminal. */
   async answer(text) {
+    await this.see(`${DIALOG} button`, text);
+    assert.doesNotMatch(await this.find(DIALOG).innerText(), COMMAND_LINE_WORDS);
     await this.find(`${DIALOG} button`, text).click();
   }
 

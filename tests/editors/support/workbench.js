@@ -9,6 +9,7 @@ export const PATIENCE = Number(process.env.UNIMARC_PATIENCE_MS ?? 90_000);
 /** How long one try waits, where a key pressed too early is lost and must be pressed again. */
 export const ONE_TRY = { timeout: 5_000 };
 export const KEY_INTERVAL = 40;
+export const COMMAND_LINE_WORDS = /--[a-z]|<stdin>|\bconvert\b/;
 export const HINT = 'span[class*="dyn-rule"]';
 export const LIST = ".suggest-widget.visible:not(.message)";
 export const CHOSEN = `${LIST} .monaco-list-row.focused`;
@@ -37,6 +38,13 @@ export class Workbench {
   async load(url) {
     await this.page.goto(url);
     await this.explorerItem("towns.unimarc").waitFor();
+  }
+
+  /** Opens the same folder in another window, while this one stays open. */
+  async newWindow() {
+    const other = new Workbench(await this.page.context().newPage(), this.scratch);
+    await other.load(this.page.url());
+    return other;
   }
 
   find(selector, text) {
@@ -119,26 +127,14 @@ export class Workbench {
     await this.keyboard.press("Enter");
   }
 
-  /** Closes the window and opens it again, once VS Code has backed up this unsaved text. */
+  /** Closes the window and opens it again, once VS Code has backed up this unsaved text, if any. */
   async reload(unsaved) {
     await eventually(() => {
+      if (unsaved === undefined) return;
       const backups = fs.globSync(this.scratch.path("../data/User/Backups/*/*/*"));
       assert.ok(backups.some((path) => fs.readFileSync(path, "utf8").includes(unsaved)));
     });
     await Promise.all([this.page.waitForEvent("load"), this.command("Developer: Reload Window")]);
-  }
-
-  /** Waits for the preview of an edit to list these files, ticks all of it, and applies it. */
-  async applyPreview(files) {
-    for (const file of files) await this.see(".bulk-edit-panel .monaco-list-row", file);
-    await this.screenshot("preview");
-    const unticked = this.page.locator(".bulk-edit-panel [role=checkbox][aria-checked=false]");
-    // Ticking a file ticks its changes, but not at once.
-    await eventually(async () => {
-      if ((await unticked.count()) > 0) await unticked.first().click(ONE_TRY);
-      assert.equal(await unticked.count(), 0);
-    });
-    await this.find(".bulk-edit-panel .monaco-button", "Apply").click();
   }
 
   /** Applies the quick fix with this title at the cursor. */
@@ -209,7 +205,7 @@ export class Workbench {
     await this.seeNo(".squiggly-error");
   }
 
-  async openExport(name, entry = "Open Export as Text") {
+  async openExport(name, entry = "Edit Export") {
     await eventually(async () => {
       await this.keyboard.press("Escape");
       await this.explorerItem(name).click({ button: "right" });
@@ -228,7 +224,7 @@ export class Workbench {
 
   async answerFileDialog(path) {
     // The dialog fills in its own proposal once it has listed the folder.
-    await this.see(".quick-input-list .monaco-list-row", "towns.unimarc");
+    await this.see(".quick-input-list .monaco-list-row", /^\.\./);
     await eventually(async () => {
       const input = this.find(".quick-input-box input");
       await input.fill(path, ONE_TRY);
@@ -238,9 +234,10 @@ export class Workbench {
     await this.keyboard.press("Enter");
   }
 
-  /** Waits for a dialog with this text, and presses one of its buttons. */
+  /** Waits for a dialog with this text, and presses one of its buttons. It must speak of no terminal. */
   async answerDialog(text, button) {
     await this.see(".monaco-dialog-box", text);
+    assert.doesNotMatch(await this.find(".monaco-dialog-box").innerText(), COMMAND_LINE_WORDS);
     await this.find(".monaco-dialog-box .monaco-button", button).click();
     await this.seeNo(".monaco-dialog-box", text);
   }

@@ -1,31 +1,28 @@
 import { existsSync } from "node:fs";
-import { basename } from "node:path";
-import { FileSystemError, TextDocumentSaveReason, window, type Uri } from "vscode";
-import { showNotice, withoutLinks } from "../messages";
+import { TextDocumentSaveReason, window, workspace, type Uri } from "vscode";
+import type { Done } from "../../../shared/src/protocol";
+import { showNotice, showWarning, withoutLinks } from "../messages";
+import { discuss, send } from "../requests";
 import { say } from "../say";
-import { openDocument } from "../tabs";
-import { Baselines } from "./baselines";
-import { readRecords, writeRecords } from "./convert";
-import { fileOf, formatByName, isGzipName, SCHEME } from "./names";
-import { originOf, type Origins } from "./origins";
-import { sentence, type Conversion } from "./report";
-import { firstReason, goToRefusal, writeAsking } from "./write";
-
-/** No file has this fingerprint, so the converter asks before it replaces one. */
-const UNKNOWN = "0";
+import { openDocument, tabsOf } from "../tabs";
+import type { Drafts } from "./drafts";
+import { fileOf, SCHEME } from "./names";
+import type { Tickets } from "./tickets";
 
 /** Reads and saves the records of exports, each known by its URI in our scheme. */
 export class ExportDocuments {
-  readonly baselines = new Baselines();
-  private readonly prepared = new Map<string, Conversion>();
-  private readonly saveReasons = new Map<string, TextDocumentSaveReason>();
-  /** For a file that Save As is about to make: the document that it is made from. */
-  private readonly sources = new Map<string, Uri | undefined>();
+  private readonly prepared = new Map<string, Done<"open">>();
+  private readonly savedUnasked = new Set<string>();
+  /** Files that Save As is about to make. */
+  private readonly announced = new Set<string>();
 
-  constructor(private readonly origins: Origins) {}
+  constructor(
+    readonly tickets: Tickets,
+    readonly drafts: Drafts,
+  ) {}
 
   /** Keeps a reading that the user has agreed to, for the document that `open` opens. */
-  async withReading<T>(uri: Uri, reading: Conversion, open: () => Thenable<T>): Promise<T> {
+  async withReading<T>(uri: Uri, reading: Done<"open">, open: () => Thenable<T>): Promise<T> {
     this.prepared.set(uri.toString(), reading);
     try {
       return await open();
@@ -36,92 +33,74 @@ export class ExportDocuments {
 
   /** Save As first makes an empty file. Ours exists only here, until there are records for it. */
   announce(uri: Uri): void {
-    const source = window.activeTextEditor?.document.uri;
-    this.sources.set(uri.toString(), source?.scheme === SCHEME ? source : undefined);
+    this.announced.add(uri.toString());
   }
 
   isAnnounced(uri: Uri): boolean {
-    return this.sources.has(uri.toString()) && !existsSync(fileOf(uri).fsPath);
+    return this.announced.has(uri.toString()) && !existsSync(fileOf(uri).fsPath);
   }
 
   willSave(uri: Uri, reason: TextDocumentSaveReason): void {
-    this.saveReasons.set(uri.toString(), reason);
+    if (reason === TextDocumentSaveReason.Manual) this.savedUnasked.delete(uri.toString());
+    else this.savedUnasked.add(uri.toString());
   }
 
   async read(uri: Uri): Promise<string> {
     if (this.isAnnounced(uri)) return "";
-    const reading = this.prepared.get(uri.toString()) ?? (await this.readAsBefore(uri));
-    const origin = this.origins.get(uri);
-    const isAsBefore =
-      reading.fingerprint === origin?.fingerprint && reading.options.join() === origin.options.join();
-    this.baselines.note(uri, reading.text, !isAsBefore);
-    this.origins.offer(uri, reading.text, originOf(reading));
+    const [file, ticket] = [fileOf(uri).fsPath, this.tickets.get(uri)];
+    const reading =
+      this.prepared.get(uri.toString()) ?? (await send({ do: "open", file, ticket, quiet: true }));
+    if (reading.outcome !== "done") {
+      const reason = `${"title" in reading ? reading.title : ""} ${reading.detail}`;
+      // VS Code would go on showing the old text without a word.
+      if (openDocument(uri)) void showWarning(`${reason} ${say("read-reopen")}`);
+      throw failure(`${reason} ${say("read-reopen")}`);
+    }
+    this.tickets.offer(uri, reading.text, reading.ticket);
+    if (!reading.isDraft) this.drafts.forget(uri);
+    else if (!this.drafts.has(uri)) this.drafts.note(uri, reading.message ?? "", false);
     return reading.text;
   }
 
-  /** What the user chose for a file holds as long as nobody else changes it. */
-  private async readAsBefore(uri: Uri): Promise<Conversion> {
-    const path = fileOf(uri).fsPath;
-    const origin = this.origins.get(uri);
-    let reading = await readRecords(path, origin?.options ?? []);
-    if (reading.fingerprint === origin?.fingerprint && origin.isPartial) return reading;
-    if (reading.fingerprint !== origin?.fingerprint && origin?.options.length) {
-      reading = await readRecords(path, []);
+  /** Gives nothing if the text has gone into a draft. */
+  async save(uri: Uri, text: string): Promise<Done<"save"> | undefined> {
+    const source = this.sourceOf(uri, text);
+    const ticket = source && this.tickets.get(source);
+    const request = { do: "save", file: fileOf(uri).fsPath, ticket, text } as const;
+    const isManual = !this.savedUnasked.delete(uri.toString());
+    const shown = source && openDocument(source);
+    const asked = isManual ? await discuss(request, shown) : undefined;
+    // A save that fails would end Auto Save.
+    const mayWait = !isManual || (source === uri && savesItself(uri));
+    const answer = asked ?? (mayWait ? await send({ ...request, quiet: true }) : undefined);
+
+    if (answer?.outcome === "waiting") {
+      await this.tickets.set(uri, answer.ticket);
+      this.drafts.note(uri, answer.detail, !isManual && !answer.isTyping);
+      return undefined;
     }
-    if (reading.error === null) return reading;
-    throw failure(`${sentence(firstReason(reading))} ${say("read-reopen")}`);
+    if (answer?.outcome !== "done") throw failure(answer?.detail ?? say("save-failed"));
+    this.announced.delete(uri.toString());
+    this.drafts.forget(uri);
+    if (answer.ticket) await this.tickets.set(uri, answer.ticket);
+    if (answer.isNotable) void showNotice(answer.message);
+    return answer;
   }
 
-  /** Gives whether the file now reads otherwise than `text`. */
-  async save(uri: Uri, text: string): Promise<boolean> {
-    const key = uri.toString();
-    const file = fileOf(uri);
-    const reason = this.saveReasons.get(key) ?? TextDocumentSaveReason.Manual;
-    this.saveReasons.delete(key);
-    // An automatic save neither asks nor moves the cursor of someone who is typing.
-    const isManual = reason === TextDocumentSaveReason.Manual;
-    const [flags, isPartial] = this.flagsFor(uri);
-    const result = await (isManual
-      ? writeAsking(text, file, flags)
-      : writeRecords(text, file.fsPath, flags));
-
-    if (result.error !== null) {
-      const document = openDocument(uri);
-      if (document && isManual) await goToRefusal(document, result.refusals);
-      throw failure(`${say("save-failed")} ${sentence(firstReason(result))}`);
-    }
-    this.sources.delete(key);
-    await this.origins.set(uri, originOf(result, isPartial));
-    if (isManual && result.notes.length > 0) {
-      const saved = say("save-done", { file: basename(file.fsPath) });
-      void showNotice([saved, ...result.notes.map(sentence)].join(" "));
-    }
-    return result.reload;
-  }
-
-  private flagsFor(uri: Uri): [flags: string[], isPartial: boolean] {
-    const file = fileOf(uri);
-    const model = existsSync(file.fsPath) ? uri : this.modelFor(uri);
-    if (model !== undefined) {
-      const origin = this.origins.get(model);
-      const unchanged = ["--if-unchanged", origin?.fingerprint ?? UNKNOWN];
-      const flags = ["--like", fileOf(model).fsPath, ...unchanged, ...(origin?.options ?? [])];
-      return [flags, origin?.isPartial ?? false];
-    }
-    if (isGzipName(file)) throw failure(say("save-gzip"));
-    return [["--to", formatByName(file) ?? "iso2709"], false];
-  }
-
-  /** A new file takes after its source, unless its name asks for another format. */
-  private modelFor(uri: Uri): Uri | undefined {
-    const source = this.sources.get(uri.toString());
-    if (source === undefined || !existsSync(fileOf(source).fsPath)) return undefined;
-    const format = formatByName(uri);
-    const isAlike = format === undefined || format === formatByName(source);
-    return isAlike && isGzipName(uri) === isGzipName(source) ? source : undefined;
+  /** Save As does not tell a file system which document it copies. */
+  private sourceOf(uri: Uri, text: string): Uri | undefined {
+    const active = window.activeTextEditor?.document;
+    const isCopy = tabsOf(uri).length === 0 && active?.getText() === text;
+    if (isCopy && active.uri.scheme === SCHEME && active !== openDocument(uri)) return active.uri;
+    return this.isAnnounced(uri) ? undefined : uri;
   }
 }
 
-function failure(message: string): FileSystemError {
-  return new FileSystemError(withoutLinks(message));
+function savesItself(uri: Uri): boolean {
+  return workspace.getConfiguration("files", openDocument(uri) ?? uri).get("autoSave") !== "off";
+}
+
+/** VS Code puts an error's name before its message. */
+export function failure(message: string): Error {
+  return Object.assign(new Error(withoutLinks(message)), { name: "UNIMARC" });
 }

@@ -11,49 +11,56 @@ import {
   type FileSystemProvider,
   type Uri,
 } from "vscode";
+import type { Done } from "../../../shared/src/protocol";
 import { say } from "../say";
-import type { ExportDocuments } from "./documents";
-import { fileOf, isTextName } from "./names";
+import { failure, type ExportDocuments } from "./documents";
+import { fileOf } from "./names";
 
 const WATCH_INTERVAL_MS = 1000;
 
-/** The disk as our scheme shows it: an export holds its records as text; the rest is as it is. */
+/** The disk as our scheme shows it: an export holds its records as text. */
 export class ExportFileSystem implements FileSystemProvider {
   private readonly changes = new EventEmitter<FileChangeEvent[]>();
   readonly onDidChangeFile = this.changes.event;
-  /** Documents whose file reads otherwise than the text that was just saved. */
-  private readonly outdated = new Set<string>();
+  private readonly lastSaves = new Map<string, Done<"save"> | undefined>();
   private readonly revisions = new Map<string, number>();
 
   constructor(private readonly documents: ExportDocuments) {}
 
   async stat(uri: Uri): Promise<FileStat> {
-    if (this.documents.isAnnounced(uri))
+    // A save ends with a look at the file, which may be gone, or have another name.
+    const isSaving = this.lastSaves.has(uri.toString()) && !existsSync(fileOf(uri).fsPath);
+    if (isSaving || this.documents.isAnnounced(uri)) {
       return { type: FileType.File, ctime: 0, mtime: 0, size: 0 };
+    }
     const stat = await workspace.fs.stat(fileOf(uri));
-    if (isTextName(uri)) return stat;
-    // VS Code sees a conflict only if the size differs. We leave that to the converter, which
+    // VS Code sees a conflict only if the size differs. We leave that to the server, which
     // compares the bytes, so that the user is asked once.
     return { ...stat, size: 0, mtime: stat.mtime + (this.revisions.get(uri.toString()) ?? 0) };
   }
 
   async readFile(uri: Uri): Promise<Uint8Array> {
-    if (isTextName(uri)) return workspace.fs.readFile(fileOf(uri));
     await this.stat(uri);
     return Buffer.from(markOfUtf8(uri) + (await this.documents.read(uri)));
   }
 
   async writeFile(uri: Uri, content: Uint8Array): Promise<void> {
-    if (isTextName(uri)) return workspace.fs.writeFile(fileOf(uri), content);
     const text = decode(content);
     if (text === "" && !existsSync(fileOf(uri).fsPath)) this.documents.announce(uri);
-    else if (await this.documents.save(uri, text)) this.outdated.add(uri.toString());
+    else this.lastSaves.set(uri.toString(), await this.documents.save(uri, text));
   }
 
-  /** Has VS Code read the file again if need be, which it does only after a save has ended. */
-  didSave(uri: Uri): void {
+  /** Gives the server's answer to the save that VS Code has now finished. */
+  didSave(uri: Uri): Done<"save"> | undefined {
+    const answer = this.lastSaves.get(uri.toString());
+    this.lastSaves.delete(uri.toString());
+    if (answer?.reload) this.reload(uri);
+    return answer;
+  }
+
+  /** Has VS Code read the file again, unless the document has unsaved changes. */
+  reload(uri: Uri): void {
     const key = uri.toString();
-    if (!this.outdated.delete(key)) return;
     this.revisions.set(key, (this.revisions.get(key) ?? 0) + 1);
     this.changes.fire([{ type: FileChangeType.Changed, uri }]);
   }
@@ -100,6 +107,6 @@ function decode(content: Uint8Array): string {
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(content);
   } catch {
-    throw new FileSystemError(say("save-needs-utf8"));
+    throw failure(say("save-needs-utf8"));
   }
 }

@@ -1,84 +1,91 @@
 import { readFileSync } from "node:fs";
-import { rename, rm, writeFile } from "node:fs/promises";
-import { basename } from "node:path";
+import { mkdtemp, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { basename, join } from "node:path";
 import { languages, type TextDocument, type Uri } from "vscode";
-import { startsWithRecord } from "../language";
-import { showFailure, showNotice } from "../messages";
+import { findServer } from "../executable";
+import { LANGUAGE } from "../language";
+import { showFailure, showNotice, showWarning } from "../messages";
+import { goTo, send } from "../requests";
 import { say } from "../say";
 import { closeTabs } from "../tabs";
-import { showCopy } from "./commands";
-import { writeRecords } from "./convert";
-import { formatByName, isGzipName } from "./names";
-import type { ExportOpener } from "./open";
-import { reasons, sentence } from "./report";
-import { goToRefusal } from "./write";
+import { mayBeExport } from "./names";
+import { showCopy, type ExportOpener } from "./open";
 
 /**
- * Keeps text from staying under an export's name, as Save As from an ordinary document would
- * leave it. No extension can stop such a save, so it is made good as soon as it has happened.
+ * VS Code itself can write a text over an export: by Replace in Files, in a comparison, or by
+ * Save As. No extension can stop that, so the server makes it good as soon as it has happened.
  */
-export class NameGuard {
-  private readonly before = new Map<string, Buffer>();
+export class WriteGuard {
+  /** What each file held before the save that is under way. */
+  private readonly held = new Map<string, Buffer>();
+  private readonly repairs = new Map<string, { before: Buffer; done: Promise<void> }>();
 
   constructor(private readonly opener: ExportOpener) {}
 
   willSave(document: TextDocument): void {
-    if (!isMisnamed(document)) return;
-    try {
-      // VS Code waits only briefly for a promise, and then writes.
-      this.before.set(document.uri.toString(), readFileSync(document.uri.fsPath));
-    } catch {
-      this.before.delete(document.uri.toString());
-    }
+    if (!mayBeExport(document) || findServer() === undefined) return;
+    const key = document.uri.toString();
+    // While an earlier save is being undone, the file may still hold that save's text.
+    this.held.set(key, this.repairs.get(key)?.before ?? bytesOf(document.uri));
   }
 
   async didSave(document: TextDocument): Promise<void> {
+    const key = document.uri.toString();
+    const before = this.held.get(key);
+    if (before === undefined) return;
+    this.held.delete(key);
+    const text = document.getText();
+    const step = () => this.repair(document, text, before);
+    const done = (this.repairs.get(key)?.done ?? Promise.resolve()).then(step, step);
+    this.repairs.set(key, { before, done });
+    await done.finally(() => this.repairs.get(key)?.done === done && this.repairs.delete(key));
+  }
+
+  private async repair(document: TextDocument, text: string, before: Buffer): Promise<void> {
     const file = document.uri;
-    const before = this.before.get(file.toString());
-    this.before.delete(file.toString());
-    if (!isMisnamed(document)) return;
-
-    await this.opener.openAfter(file, makeExport(document, before));
-    await closeTabs(file);
+    const answer = await this.opener.holdingBack(file, makeGood(file, text, before));
+    if (answer === undefined) return;
+    if (answer.isExport) await this.opener.open(file);
+    if (!document.isDirty) await closeTabs(file);
     // If the document lives on, it holds the export's bytes, which are not for the server.
-    await languages.setTextDocumentLanguage(document, "plaintext").then(undefined, () => undefined);
+    if (document.isClosed || document.languageId !== LANGUAGE) return;
+    await languages.setTextDocumentLanguage(document, "plaintext");
   }
 }
 
-async function makeExport(document: TextDocument, before: Buffer | undefined): Promise<boolean> {
-  const file = document.uri;
-  const text = document.getText();
-  const name = basename(file.fsPath);
-  const format = isGzipName(file) ? undefined : formatByName(file);
-  const result = format && (await writeRecords(text, file.fsPath, ["--to", format]));
-  if (result && result.error === null) {
-    const notes = result.notes.map(sentence);
-    // The export may lack something, such as comments, and the text may be nowhere else.
-    if (notes.length > 0) {
-      await showCopy(file, text);
-      notes.push(say("save-text-kept"));
-    }
-    void showNotice([say("save-as-export", { file: name }), ...notes].join(" "));
-    return true;
+function bytesOf(file: Uri): Buffer {
+  try {
+    // VS Code waits only briefly for a promise, and then writes.
+    return readFileSync(file.fsPath);
+  } catch {
+    return Buffer.alloc(0);
   }
-  const copy = await showCopy(file, text);
-  await restore(file, before);
-  const reason = result ? reasons(result, say) : say("save-gzip");
-  await showFailure(say("save-as-failed", { file: name }), reason);
-  await goToRefusal(copy, result ? result.refusals : []);
-  return false;
 }
 
-function isMisnamed(document: TextDocument): boolean {
-  const { uri } = document;
-  const isExportName = formatByName(uri) !== undefined || isGzipName(uri);
-  return uri.scheme === "file" && isExportName && startsWithRecord(document);
+/** Gives nothing if the file stays as VS Code wrote it. */
+async function makeGood(file: Uri, text: string, bytes: Buffer) {
+  const answer = await tellServer(file, text, bytes);
+  if (answer.outcome !== "done" || answer.isLeft) return undefined;
+  const copy = answer.keepsText ? await showCopy(file, text) : undefined;
+  if (answer.isExport) void showNotice(answer.message);
+  else if (copy === undefined) void showWarning(answer.message ?? "");
+  else await showFailure(say("failed"), answer.message ?? "");
+  if (copy && answer.position) await goTo(copy, answer.position);
+  return answer;
 }
 
-/** Save As makes an empty file before it saves, so an empty one was not there. */
-async function restore({ fsPath }: Uri, before: Buffer | undefined): Promise<void> {
-  if (!before?.length) return rm(fsPath, { force: true });
-  const temporary = `${fsPath}.${String(process.pid)}.tmp`;
-  await writeFile(temporary, before, { flag: "wx" });
-  await rename(temporary, fsPath);
+async function tellServer({ fsPath: file }: Uri, text: string, bytes: Buffer) {
+  const folder = await mkdtemp(join(tmpdir(), "unimarc-"));
+  const copy = join(folder, basename(file));
+  await writeFile(copy, bytes);
+  // Save As makes an empty file before it saves, so an empty one was not there.
+  const before = bytes.length > 0 ? copy : null;
+  const answer = await send({ do: "written", file, text, before });
+  if (answer.outcome !== "refused" || before === null) await rm(folder, { recursive: true });
+  if (answer.outcome === "refused") {
+    const kept = before === null ? "" : say("written-copy", { path: before });
+    void showFailure(answer.title, `${answer.detail}\n${kept}`);
+  }
+  return answer;
 }

@@ -1,13 +1,14 @@
-import type { Uri } from "vscode";
+import type { TextDocument, Uri } from "vscode";
+import manifest from "../../package.json";
+import { startOf } from "../language";
 
 /** The records of an export as text. Such a URI has the path of the export itself. */
 export const SCHEME = "unimarc-export";
 
-const FORMAT_NAMES: [string, RegExp][] = [
-  ["iso2709", /\.(mrc|marc|iso|iso2709|2709|uni)$/i],
-  ["marcxml", /\.(xml|marcxml)$/i],
-  ["json", /\.(json|jsonl|ndjson)$/i],
-];
+/** The extensions for which the Explorer offers Edit Export. */
+const EXTENSIONS = /\(([\w|]+)\)/.exec(manifest.contributes.menus["explorer/context"][0]?.when ?? "");
+const NAME = new RegExp(`\\.(${EXTENSIONS?.[1] ?? ""})$`, "i");
+const FIELD_END = "\x1e";
 
 export function recordsOf(file: Uri): Uri {
   return file.with({ scheme: SCHEME });
@@ -17,16 +18,8 @@ export function fileOf(records: Uri): Uri {
   return records.with({ scheme: "file" });
 }
 
-/** The exchange format that a file's name promises, as a value for `--to`. */
-export function formatByName(file: Uri): string | undefined {
-  const name = file.path.replace(/\.gz$/i, "");
-  return FORMAT_NAMES.find(([, pattern]) => pattern.test(name))?.[0];
-}
-
-export function isGzipName(file: Uri): boolean {
-  return /\.gz$/i.test(file.path);
-}
-
-export function isTextName(file: Uri): boolean {
-  return /\.(unimarc|mrk|txt)$/i.test(file.path);
+/** The extension is active in every window, and need not ask the server about every file. */
+export function mayBeExport(document: TextDocument): boolean {
+  const { scheme, path } = document.uri;
+  return scheme === "file" && (NAME.test(path) || startOf(document).includes(FIELD_END));
 }

@@ -12,70 +12,57 @@ import {
   type ViewColumn,
   type WebviewPanel,
 } from "vscode";
-import { LANGUAGE, startOf } from "../language";
-import { showFailure, showNotice } from "../messages";
+import { LANGUAGE } from "../language";
+import { showNotice } from "../messages";
+import { discuss, inquire } from "../requests";
 import { say } from "../say";
 import { closeTabs, openDocument, showAsText, tabsOf } from "../tabs";
-import { showCopy } from "./commands";
 import type { ExportDocuments } from "./documents";
-import { fileOf, formatByName, isTextName, recordsOf, SCHEME } from "./names";
-import { readAsking } from "./read";
-import { sentence } from "./report";
+import { fileOf, mayBeExport, recordsOf, SCHEME } from "./names";
 
-/** A label and the first entry of a directory. */
-const ISO_2709 = /^\d{5}\D.{6}\d{5}.{7}\d{12}/;
-const XML_OR_JSON = /<([\w-]+:)?controlfield\s|"leader"\s*:\s*"/;
+/** The file that an untitled document came from, to propose a name beside it. */
+export const sources = new WeakMap<TextDocument, Uri>();
 
 /** Leads each way of opening an export to the document of its records. */
 export class ExportOpener implements CustomReadonlyEditorProvider {
   private readonly opening = new Map<string, Promise<boolean>>();
-  private readonly declined = new Set<string>();
-  private readonly offered = new Set<string>();
+  private readonly writing = new Map<string, Promise<unknown>>();
+  /** Files that are no exports, or about which the user has had their say. */
+  private readonly settled = new Set<string>();
+  /** Documents of our scheme that Save As has made under the name of a text. */
+  readonly texts = new WeakSet<TextDocument>();
 
   constructor(private readonly documents: ExportDocuments) {}
 
   /** Gives whether the records were opened. The two clicks of a double click ask only once. */
   open(file: Uri, viewColumn?: ViewColumn): Promise<boolean> {
-    return this.opening.get(file.toString()) ?? this.track(file, this.show(file, viewColumn));
+    const key = file.toString();
+    const opening =
+      this.opening.get(key) ?? this.show(file, viewColumn).finally(() => this.opening.delete(key));
+    this.opening.set(key, opening);
+    return opening;
   }
 
-  /** Opens a file once `writing` has made it an export; until then no editor reads it. */
-  openAfter(file: Uri, writing: Promise<boolean>): Promise<boolean> {
-    return this.track(
-      file,
-      writing.then((isWritten) => isWritten && this.show(file)),
-    );
-  }
-
-  private track(file: Uri, opening: Promise<boolean>): Promise<boolean> {
-    this.opening.set(file.toString(), opening);
-    return opening.finally(() => this.opening.delete(file.toString()));
+  /** Until `work` has ended, the file is not opened. */
+  holdingBack<T>(file: Uri, work: Promise<T>): Promise<T> {
+    this.writing.set(file.toString(), work);
+    return work.finally(() => this.writing.delete(file.toString()));
   }
 
   private async show(file: Uri, viewColumn?: ViewColumn): Promise<boolean> {
     const uri = recordsOf(file);
-    const show = (target: Uri) => showAsText(target, viewColumn).then(() => true);
-    if (tabsOf(uri).length > 0) return show(uri);
+    if (tabsOf(uri).length > 0) return showAsText(uri, viewColumn).then(() => true);
+    if (this.writing.has(file.toString())) return false;
 
-    const reading = await readAsking(file);
-    if (reading === undefined) return false;
-    const name = basename(file.fsPath);
-    if (reading.format === "text") {
-      if (isTextName(file)) return show(file);
-      await showCopy(file, reading.text);
-      void showNotice(say("open-is-text", { file: name }));
-      return true;
-    }
-    if (isTextName(file)) {
-      await showFailure(say("open-misnamed", { file: name }), say("open-misnamed-advice"));
-      return false;
-    }
+    const reading = await discuss({ do: "open", file: file.fsPath });
+    if (reading?.outcome !== "done") return false;
+    void showNotice(reading.message);
+    if (reading.isText) return showCopy(file, reading.text).then(() => true);
     await this.documents.withReading(uri, reading, async () => {
       // Shown as XML or JSON for a moment, Cyrillic and Greek letters would keep VS Code's boxes.
       if (reading.format !== "iso2709") await markAsRecords(await workspace.openTextDocument(uri));
-      await show(uri);
+      await showAsText(uri, viewColumn);
     });
-    if (reading.notes.length > 0) void showNotice(reading.notes.map(sentence).join(" "));
     return true;
   }
 
@@ -96,44 +83,43 @@ export class ExportOpener implements CustomReadonlyEditorProvider {
   /** Looks at a file that VS Code shows as it is. */
   async inspect(editor: TextEditor | undefined): Promise<void> {
     const document = editor?.document;
-    if (document === undefined || tabsOf(document.uri).length === 0) return;
+    if (document === undefined || document.isDirty || tabsOf(document.uri).length === 0) return;
     const { uri } = document;
-    if (uri.scheme === SCHEME && isTextName(uri)) await this.leaveScheme(document);
-    if (uri.scheme !== "file" || document.languageId === LANGUAGE || document.isDirty) return;
-
-    const start = startOf(document);
-    const format = formatByName(uri);
-    if (ISO_2709.test(start) || (format === "iso2709" && start.includes("\x1e"))) {
-      await this.leaveBytes(uri, editor?.viewColumn);
-    } else if (format !== undefined && XML_OR_JSON.test(start)) {
-      await this.offer(uri);
+    if (this.texts.has(document)) {
+      await showAsText(fileOf(uri));
+      await closeTabs(uri);
+    } else if (mayBeExport(document) && !this.settled.has(uri.toString())) {
+      const { holds } = (await inquire({ do: "recognise", file: uri.fsPath })) ?? {};
+      if (holds === "iso2709") await this.leaveBytes(uri, editor?.viewColumn);
+      else if (holds === "export") await this.offer(uri);
+      else this.settled.add(uri.toString());
     }
   }
 
   /** ISO 2709 under an unusual name, opened before we were there, or with the text editor. */
   private async leaveBytes(file: Uri, viewColumn?: ViewColumn): Promise<void> {
-    if (this.declined.has(file.toString())) return;
+    if (tabsOf(file).length === 0 || this.writing.has(file.toString())) return;
     if (await this.open(file, viewColumn)) return closeTabs(file);
-    this.declined.add(file.toString());
+    this.settled.add(file.toString());
     if (window.activeTextEditor?.document.uri.toString() !== file.toString()) return;
     // One character typed into the bytes would make their lengths wrong.
     await commands.executeCommand("workbench.action.files.setActiveEditorReadonlyInSession");
   }
 
   private async offer(file: Uri): Promise<void> {
-    if (this.offered.has(file.toString()) || openDocument(recordsOf(file))) return;
-    this.offered.add(file.toString());
+    if (this.opening.has(file.toString()) || openDocument(recordsOf(file))) return;
+    this.settled.add(file.toString());
     const message = say("open-offer", { file: basename(file.fsPath) });
     if (!(await showNotice(message, say("open-edit-records"))) || !(await this.open(file))) return;
     if (!openDocument(file)?.isDirty) await closeTabs(file);
   }
+}
 
-  /** After Save As under the name of a text, the file itself is the document. */
-  private async leaveScheme(document: TextDocument): Promise<void> {
-    if (document.isDirty) return;
-    await showAsText(fileOf(document.uri));
-    await closeTabs(document.uri);
-  }
+export async function showCopy(source: Uri, content: string): Promise<TextDocument> {
+  const document = await workspace.openTextDocument({ language: LANGUAGE, content });
+  sources.set(document, source);
+  await window.showTextDocument(document);
+  return document;
 }
 
 export async function markAsRecords(document: TextDocument): Promise<void> {

@@ -6,13 +6,12 @@ import { say } from "../say";
 import { Signal } from "../signal";
 import { clearNotices } from "../ui/notices";
 import type { Bytes } from "../worker/messages";
+import { asTextName } from "./names";
 
 export interface Export {
   bytes: Bytes;
-  /** A value for `convert --to`. */
-  format: string;
-  /** The flags that it was read with. */
-  options: string[];
+  /** The program's own note of how it was read. */
+  ticket: string;
 }
 
 export interface Origin {
@@ -43,7 +42,7 @@ class CurrentFile {
   }
 
   openEmpty(): void {
-    this.open({ name: `${say("new-name")}.unimarc` }, "");
+    this.open({ name: asTextName(say("new-name")) }, "");
   }
 
   markAsSaved(text: Text): void {

@@ -1,4 +1,4 @@
-// For a packed text, which is shown as it is and so does not go through `convert`.
+// For a packed text, which is shown as it is and so does not go through the program.
 import type { Bytes } from "../worker/messages";
 
 async function bytesOf(stream: ReadableStream<Uint8Array>): Promise<Bytes> {

@@ -1,15 +1,16 @@
 // The groups of records that seem to describe one entity.
-import { TROUBLE } from "../../../vscode/src/exports/report";
 import { mergeHere } from "../editor/actions";
 import { Snapshot } from "../editor/snapshot";
 import { goTo } from "../editor/view";
 import { run, textOf } from "../program/commands";
-import { figure, say } from "../say";
+import { figure, languageInForce, say } from "../say";
 import { settingsFiles, settingsInForce } from "../settings/store";
 import { ArrowGroup } from "../ui/arrows";
 import { box, button, element, span } from "../ui/dom";
 import { moreRow, placeRow, recordText, type Panel } from "./panel";
 
+/** The exit status of a command that could not do its job. */
+const TROUBLE = 2;
 const GROUPS = 50;
 const MOST_RECORDS_A_GROUP = 50;
 
@@ -45,11 +46,8 @@ export class DuplicatesPanel implements Panel {
     if (basis !== this.basis) return;
     const profile = settings.choices.profile ? [`--profile=${settings.choices.profile}`] : [];
     const given = { input: basis.snapshot.text.toString(), files: settingsFiles() };
-    const outcome = await (this.search = run(
-      "duplicates",
-      ["--format=json", ...profile, "-"],
-      given,
-    ));
+    const flags = [`--language=${languageInForce()}`, "--format=json", ...profile];
+    const outcome = await (this.search = run(["duplicates", ...flags, "-"], given));
     if (basis !== this.basis) return;
     const lines = textOf(outcome.output).split("\n").filter(Boolean);
     const count = say(lines.length > 0 ? "groups" : "no-duplicates", {

@@ -1,5 +1,5 @@
 // JSON-RPC with a server in a worker.
-import { sentence } from "../../../vscode/src/exports/report";
+import { sentence } from "../say";
 import type { Bytes, Files, FromWorker, ToWorker } from "../worker/messages";
 import { textOf } from "./commands";
 import type { Parts } from "./parts";

@@ -1,7 +1,7 @@
 // Longer texts, each in a dialog.
 import { run, textOf } from "../program/commands";
 import { unpack } from "../program/parts";
-import { say, type MessageId } from "../say";
+import { languageInForce, say, type MessageId } from "../say";
 import { ask, tell, whileBusy } from "./dialogs";
 import { box, element } from "./dom";
 import { rendered } from "./markdown";
@@ -24,7 +24,8 @@ const KEYS: [keys: string, does: MessageId][] = [
 ];
 
 export async function explainRule(code: string): Promise<void> {
-  const { output } = await whileBusy(say("working"), run("explain", ["--", code]));
+  const args = ["explain", `--language=${languageInForce()}`, "--", code];
+  const { output } = await whileBusy(say("working"), run(args));
   // The first line is the rule's code.
   await tell(code, rendered(textOf(output).replace(/.*\n/, "")));
 }

@@ -24,7 +24,8 @@ function runCommand(command: Command): void {
   } catch (error) {
     if (!(error instanceof TooMuchOutput)) throw error;
   }
-  const made = Object.entries(current.folder.files()).filter(([name]) => !(name in command.files));
+  const all = Object.entries(current.folder.files());
+  const made = all.filter(([name, bytes]) => bytes !== command.files[name]);
   const [output, messages] = [current.output.take(), current.takeMessages()];
   post({ outcome: { status, output, messages, files: Object.fromEntries(made) } }, output);
 }

@@ -24,7 +24,7 @@ export interface Outcome {
   status: number | null;
   output: Bytes;
   messages: string;
-  /** Those that the command has made. */
+  /** Those that the command has made or replaced. */
   files: Files;
 }
 

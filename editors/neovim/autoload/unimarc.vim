@@ -1,17 +1,10 @@
-" Only an exception stops a write and the rest of its command, as in `:wq`. Lua cannot raise one
-" from an autocommand.
-function! s:stop_at(failure) abort
-  if a:failure isnot v:null
-    try
-      echoerr substitute(a:failure, '\n\+', ' ', 'g')
-    endtry
+" Stops a write and the rest of its command, as in `:wq`. Lua cannot do that from an autocommand.
+" An interrupt adds no report of Neovim's own to the reason; but it would end a script.
+function! unimarc#stop_unless(may_go_on) abort
+  if a:may_go_on
+    return
+  elseif empty(nvim_list_uis())
+    throw 'unimarc'
   endif
-endfunction
-
-function! unimarc#write(kind) abort
-  call s:stop_at(luaeval("require('unimarc.save').write(_A)", a:kind))
-endfunction
-
-function! unimarc#guard() abort
-  call s:stop_at(luaeval("require('unimarc.save').guard()"))
+  call interrupt()
 endfunction

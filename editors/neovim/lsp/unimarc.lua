@@ -6,4 +6,6 @@ return {
   filetypes = { 'unimarc' },
   root_markers = require('unimarc.root').markers,
   before_init = server.before_init,
+  on_init = require('unimarc.locations').on_init,
+  init_options = server.init_options,
 }

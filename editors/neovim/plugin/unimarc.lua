@@ -1,8 +1,6 @@
 local arguments = require('unimarc.arguments')
 local say = require('unimarc.say')
 
-local formats = { 'iso2709', 'marcxml', 'marcxchange', 'mrk', 'json' }
-
 -- Unlike complete = 'file', this leaves `$`, backticks and wildcards in a name as they are.
 ---@param lead string
 ---@return string[]
@@ -12,71 +10,100 @@ local function complete_file(lead)
   end, vim.fn.getcompletion(lead, 'file'))
 end
 
----@param id string
-local function show_usage(id)
-  vim.notify(say(id), vim.log.levels.ERROR)
+---@param lead string
+---@param line string
+---@return string[]
+local function complete_export(lead, line)
+  if line:find('%S%s+%S+%s') then
+    return complete_file(lead)
+  end
+  local names = vim.tbl_map(function(format)
+    return format.name
+  end, require('unimarc.recognise').formats())
+  return vim.tbl_filter(function(name)
+    return name ~= 'text' and vim.startswith(name, lead)
+  end, names)
 end
 
--- At start-up there is no file yet, and the settings may still be to come.
-local at_start = require('unimarc.language').of_locale()
+---@param id string
+---@param values table?
+local function refuse(id, values)
+  require('unimarc.dialogue').refuse(say(id, values))
+end
 
-vim.api.nvim_create_user_command('UnimarcOpen', function(command)
-  local file, encoding, surplus = unpack(arguments.split(command.args))
-  if not file or surplus then
-    return show_usage('usage-open')
-  end
-  require('unimarc.exchange').open(arguments.file(file), encoding, command.bang)
-end, {
-  nargs = '+',
-  bang = true,
-  bar = true,
-  desc = say('command-open', {}, at_start),
-  complete = complete_file,
-})
+---@param word string
+---@return string
+local function path_of(word)
+  return vim.fn.fnamemodify(arguments.file(word), ':p')
+end
 
-vim.api.nvim_create_user_command('UnimarcExport', function(command)
-  local format, file, surplus = unpack(arguments.split(command.args))
-  if not (format and file) or surplus then
-    return show_usage('usage-export')
+---@param word string
+---@param bang boolean
+---@return string? path unless a file is there that must stay
+local function target_of(word, bang)
+  if bang or #vim.fn.getftype(path_of(word)) == 0 then
+    return path_of(word)
   end
-  require('unimarc.exchange').export(format, arguments.file(file), command.bang)
-end, {
-  nargs = '+',
-  bang = true,
-  bar = true,
-  desc = say('command-export', {}, at_start),
-  complete = function(lead, line)
-    if line:find('%S%s+%S+%s') then
-      return complete_file(lead)
-    end
-    return vim.tbl_filter(function(format)
-      return vim.startswith(format, lead)
-    end, formats)
-  end,
-})
+  refuse('export-exists', { file = arguments.file(word) })
+  return nil
+end
 
-vim.api.nvim_create_user_command('UnimarcChanges', function(command)
-  local file, old, surplus = unpack(arguments.split(command.args))
-  if not file or surplus then
-    return show_usage('usage-changes')
-  end
-  local changes = require('unimarc.changes')
-  local written, message = changes.export(arguments.file(file), command.bang, old and arguments.file(old))
-  vim.notify(message, written and vim.log.levels.INFO or vim.log.levels.ERROR)
-end, {
-  nargs = '+',
-  bang = true,
-  bar = true,
-  desc = say('command-changes', {}, at_start),
-  complete = complete_file,
-})
+---@param name string
+---@param description string the id of its message
+---@param options table
+---@param action fun(bang: boolean, ...: string?)
+local function command(name, description, options, action)
+  options.desc, options.bar, options.bang = say(description, {}, true), true, options.nargs ~= nil
+  vim.api.nvim_create_user_command(name, function(call)
+    action(call.bang, unpack(arguments.split(call.args)))
+  end, options)
+end
 
-vim.api.nvim_create_user_command('UnimarcEdit', function(command)
-  local failure = require('unimarc.document').edit(arguments.split(command.args)[1], command.bang)
-  if failure then
-    vim.notify(failure, vim.log.levels.ERROR)
+command('UnimarcEdit', 'command-edit', { nargs = '?' }, function(bang, encoding)
+  require('unimarc.read').edit(encoding, bang)
+end)
+
+command('UnimarcOpen', 'command-open', { nargs = '+', complete = complete_file }, function(bang, file, encoding, more)
+  if not file or more then
+    return refuse('usage-open')
   end
-end, { nargs = '?', bang = true, bar = true, desc = say('command-edit', {}, at_start) })
+  require('unimarc.read').copy(path_of(file), encoding, bang)
+end)
+
+command('UnimarcExport', 'command-export', { nargs = '+', complete = complete_export }, function(bang, ...)
+  local format, file, more = ...
+  if not (format and file) or more then
+    return refuse('usage-export')
+  end
+  local target = target_of(file, bang)
+  if target then
+    require('unimarc.save').export(format, target)
+  end
+end)
+
+command('UnimarcChanges', 'command-changes', { nargs = '*', complete = complete_file }, function(bang, file, old, more)
+  if more then
+    return refuse('usage-changes')
+  elseif not file then
+    return require('unimarc.changes').show()
+  end
+  local target = target_of(file, bang)
+  if target then
+    require('unimarc.changes').write(target, old and path_of(old))
+  end
+end)
+
+command('UnimarcLoaded', 'command-loaded', {}, function()
+  require('unimarc.changes').settle('loaded')
+end)
+
+command('UnimarcRestore', 'command-restore', {}, function()
+  require('unimarc.changes').settle('restore')
+end)
+
+command('UnimarcUndo', 'command-undo', {}, function()
+  require('unimarc.changes').undo()
+end)
 
 local group = vim.api.nvim_create_augroup('unimarc', {})
 
@@ -87,11 +114,11 @@ local function on(events, action)
 end
 
 on('BufReadPost', function()
-  require('unimarc.document').on_read()
+  require('unimarc.read').on_read()
 end)
 
 on('BufFilePost', function()
-  require('unimarc.document').on_name()
+  require('unimarc.read').on_name()
 end)
 
 -- A record pasted or typed into a buffer without a type.
@@ -105,11 +132,11 @@ on({ 'TextChanged', 'TextChangedI', 'StdinReadPost' }, function()
     vim.bo.filetype = 'unimarc'
   end
   if vim.bo.filetype == 'unimarc' then
-    require('unimarc.document').on_name()
+    require('unimarc.read').on_name()
   end
 end)
 
 vim.api.nvim_create_autocmd({ 'BufWritePre', 'FileWritePre', 'FileAppendPre' }, {
   group = group,
-  command = 'call unimarc#guard()',
+  command = [[call unimarc#stop_unless(luaeval("require('unimarc.save').guard()"))]],
 })

@@ -95,15 +95,59 @@ function M.await_index()
   end)
 end
 
--- Runs a command, and gives the message that it shows with its level.
-function M.notice_of(command)
-  local notify, shown, shown_level = vim.notify, '', nil
+-- Runs a command, and answers each question with the first choice that holds one of these texts, or
+-- else cancels it. Gives what was asked and shown.
+function M.run(command, ...)
+  local wanted, seen = { ... }, { questions = {}, notice = '' }
+  local notify, confirm = vim.notify, vim.fn.confirm
+  M.settle()
   vim.notify = function(message, level)
-    shown, shown_level = message, level
+    seen.notice, seen.level = message, level
   end
-  vim.cmd(command)
-  vim.notify = notify
-  return shown, shown_level
+  vim.fn.confirm = function(question, choices, default)
+    table.insert(seen.questions, question .. '\n' .. choices)
+    for number, choice in ipairs(vim.split(choices, '\n')) do
+      for _, text in ipairs(wanted) do
+        if choice:find(text, 1, true) then
+          return number
+        end
+      end
+    end
+    return default
+  end
+  seen.succeeded, seen.failure = pcall(vim.cmd, command)
+  M.settle()
+  vim.notify, vim.fn.confirm = notify, confirm
+  M.check_words(table.concat(seen.questions) .. seen.notice)
+  return seen
+end
+
+-- Lets all that has been scheduled run, and what that schedules.
+function M.settle()
+  for _ = 1, 3 do
+    local has_run = false
+    vim.schedule(function()
+      has_run = true
+    end)
+    assert(vim.wait(60000, function()
+      return has_run
+    end, 1))
+  end
+end
+
+-- What a user reads must have nothing of the command line or of Neovim's innards.
+function M.check_words(text)
+  for _, pattern in ipairs({ '%s%-%-%l%l', '<stdin>', 'Error detected', 'stack traceback' }) do
+    assert(not text:find(pattern), text)
+  end
+end
+
+-- Runs a command that asks nothing, and gives the last message that it shows with its level.
+function M.notice_of(command)
+  local seen = M.run(command)
+  assert(seen.succeeded, ('%s: %s %s'):format(command, seen.failure, seen.notice))
+  M.equal(seen.questions, {})
+  return seen.notice, seen.level
 end
 
 function M.error_of(command)
@@ -112,24 +156,26 @@ function M.error_of(command)
   return message
 end
 
--- Runs a command that must fail, and gives its error.
+-- Runs a write that must be stopped, and gives the reason.
 function M.failure_of(command)
-  local succeeded, failure = pcall(vim.cmd, command)
-  assert(not succeeded, command .. ' did not fail')
+  local seen = M.run(command)
+  assert(not seen.succeeded, command .. ' did not fail')
   vim.v.errmsg = ''
-  return failure
+  return seen.notice .. seen.failure
 end
 
--- Runs a command, answers its questions with the choice of this number, and gives them.
-function M.questions_of(command, choice)
-  local confirm, asked = vim.fn.confirm, {}
-  vim.fn.confirm = function(question)
-    table.insert(asked, question)
-    return choice
-  end
-  pcall(vim.cmd, command)
-  vim.fn.confirm, vim.v.errmsg = confirm, ''
-  return asked
+-- Runs a command that asks one question, and gives that with its choices.
+function M.question_of(command, ...)
+  local seen = M.run(command, ...)
+  assert(#seen.questions == 1, command .. ': ' .. vim.inspect(seen))
+  return seen.questions[1]
+end
+
+-- The records of an export as YAZ reads them, which must be without complaint.
+function M.yaz(path, ...)
+  local dump = vim.fn.system(vim.list_extend({ 'yaz-marcdump', ... }, { path }))
+  assert(vim.v.shell_error == 0 and not dump:find('<!--', 1, true) and not dump:find('\n%('), dump)
+  return dump
 end
 
 return M

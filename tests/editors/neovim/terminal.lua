@@ -10,10 +10,22 @@ local function call(method, ...)
   return vim.rpcrequest(channel, method, ...)
 end
 
+-- All that it has drawn since it started, or since the last answer.
+function M.drawn()
+  return (table.concat(screen):gsub('\27%[[%d;?]*%a', ''):gsub('\27%(B', ''))
+end
+
+function M.await_drawn(text)
+  editor.eventually(function()
+    editor.contains(M.drawn(), text)
+  end)
+end
+
 -- Starts it with the documented set-up, and then these arguments.
-function M.start(...)
+function M.launch(...)
   local socket = vim.fn.tempname()
-  local command = { vim.v.progpath, '-u', vim.env.INIT, '-i', 'NONE', '-n', '--listen', socket, ... }
+  local command = { vim.v.progpath, '-u', vim.env.INIT, '-i', 'NONE', '--listen', socket, ... }
+  screen = {}
   job = vim.fn.jobstart(command, {
     pty = true,
     width = 200,
@@ -28,6 +40,11 @@ function M.start(...)
     assert(channel > 0)
   end)
   asker = call('nvim_get_api_info')[1]
+end
+
+-- The same, if it asks nothing at the start.
+function M.start(...)
+  M.launch(...)
   M.await('vim.v.vim_did_enter', 1)
 end
 
@@ -117,20 +134,53 @@ function M.answer(question, key)
     local state = call('nvim_get_mode')
     -- In 0.7, a numbered list waits as a long message does.
     assert(state.mode == 'r?' or state.mode == 'c' or state.mode == 'rm', 'nothing is asked')
-    editor.contains(table.concat(screen):gsub('\27%[[%d;?]*%a', ''):gsub('\27%(B', ''), question)
+    editor.contains(M.drawn(), question)
   end)
+  editor.check_words(M.drawn())
   screen = {}
   M.press(key)
+end
+
+-- Waits for a question of the server, and takes the choice whose label starts with this text.
+function M.choose(label)
+  local key
+  editor.eventually(function()
+    key = assert(M.drawn():match('[(%[](%d)[)%]] ?' .. vim.pesc(label)), M.drawn())
+  end)
+  M.answer(label, key)
 end
 
 function M.await_findings(expected)
   M.await([[vim.tbl_map(function(finding) return finding.code end, vim.diagnostic.get(0))]], expected)
 end
 
+function M.messages()
+  return M.get("vim.fn.execute('messages')")
+end
+
+function M.await_end()
+  editor.equal(vim.fn.jobwait({ job }, 60000), { 0 })
+end
+
+-- Ends it as a power cut would, once it has put this text, if any, into its swap file.
+function M.crash(text)
+  if text then
+    local swap = M.get("vim.fn.swapname('%')")
+    M.press(':set updatetime=10<CR>')
+    editor.eventually(function()
+      assert(editor.bytes(swap):find(text, 1, true), 'the swap file is behind')
+    end)
+  end
+  vim.loop.kill(M.get('vim.fn.getpid()'), 'sigkill')
+  vim.fn.jobstop(job)
+  vim.fn.jobwait({ job }, 60000)
+end
+
 -- Ends it; an error that it has shown fails the scenario, unless it holds `expected`.
 function M.stop(expected)
   local message = M.get('vim.v.errmsg')
   assert(expected and message:find(expected, 1, true) or message == '', message)
+  assert(not M.drawn():find('Error detected'), M.drawn())
   -- Not by a request, since it may be gone before it has answered.
   vim.rpcnotify(channel, 'nvim_input', '<C-\\><C-n>:qall!<CR>')
   vim.fn.jobwait({ job }, 60000)

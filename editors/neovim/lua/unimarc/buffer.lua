@@ -7,6 +7,16 @@ function M.line(row)
   return vim.fn.getbufline('%', row)[1] or ''
 end
 
+---@return string[]
+function M.lines()
+  return vim.api.nvim_buf_get_lines(0, 0, -1, true)
+end
+
+---@return [integer, integer] range its first and last line
+function M.whole()
+  return { 1, vim.fn.line('$') }
+end
+
 ---Gives it its first text. Undo cannot go behind that, so one undo too many empties nothing.
 ---@param lines string[]
 function M.fill(lines)

@@ -1,36 +1,65 @@
--- :UnimarcChanges, which writes only the records that have to be loaded back.
-local convert = require('unimarc.convert')
-local document = require('unimarc.document')
+-- What was changed since the kept original: showing it, writing it for loading, and taking it back.
+local buffer = require('unimarc.buffer')
+local dialogue = require('unimarc.dialogue')
+local documents = require('unimarc.document')
 local say = require('unimarc.say')
+local server = require('unimarc.server')
 
 local M = {}
 
----@param file string
----@param overwrite boolean
----@param old string? the file to compare with, in place of the export as it was opened
----@return boolean succeeded
----@return string message
-function M.export(file, overwrite, old)
-  local target, opened = vim.fn.fnamemodify(file, ':p'), document.as_opened()
-  if vim.fn.resolve(target) == vim.fn.resolve(vim.api.nvim_buf_get_name(0)) then
-    return false, say('changes-own-file', { file = file })
-  elseif not overwrite and #vim.fn.getftype(target) > 0 then
-    return false, say('export-exists', { file = file })
-  end
-  local path, since = old and vim.fn.fnamemodify(old, ':p') or vim.fn.tempname(), ''
-  if not old then
-    if not opened then
-      return false, say('changes-no-export')
+---:UnimarcChanges without a file
+function M.show()
+  local answer = documents.ask('changes', {}, buffer.whole())
+  if answer and answer.count > 0 then
+    local name = say('changes-original', { file = vim.fn.expand('%:t') })
+    local own, shown = vim.api.nvim_get_current_win(), vim.b.unimarc_original
+    if shown and vim.api.nvim_buf_is_valid(shown) then
+      vim.api.nvim_buf_delete(shown, { force = true })
     end
-    vim.fn.writefile(opened.lines, path)
-    since = say('changes-since', { time = vim.fn.strftime('%Y-%m-%d %H:%M', opened.time) })
+    local original = vim.api.nvim_create_buf(false, true)
+    vim.b.unimarc_original = original
+    vim.cmd('leftabove vertical sbuffer ' .. original)
+    buffer.fill(answer.lines)
+    vim.api.nvim_buf_set_name(0, ('unimarc://%d/%s'):format(original, name))
+    -- Colours but no file type, or the server would find every record twice.
+    vim.cmd('setlocal bufhidden=wipe nomodifiable syntax=unimarc | diffthis')
+    vim.api.nvim_set_current_win(own)
+    vim.cmd('diffthis')
   end
-  local input = vim.fn.getbufline('%', 1, vim.fn.line('$'))
-  local written, messages = convert.run({ path, '-', '--changed', target }, input, 'diff')
-  if not old then
-    vim.fn.delete(path)
+  dialogue.tell(answer and answer.message)
+end
+
+---:UnimarcChanges with a file
+---@param target string
+---@param earlier string? the file to compare with, in place of the kept original
+function M.write(target, earlier)
+  local answer = documents.ask('changes', { target = target, earlier = earlier }, buffer.whole())
+  dialogue.tell(answer and answer.message)
+end
+
+---:UnimarcLoaded and :UnimarcRestore
+---@param name 'loaded'|'restore'
+function M.settle(name)
+  if vim.bo.modified then
+    return dialogue.refuse(say('edit-modified'))
   end
-  return written, written and vim.trim(since .. '\n' .. messages) or messages
+  -- The ticket of a copy would act on an export that is not in view.
+  local answer = dialogue.ask(name, { ticket = documents.current() and vim.b.unimarc_ticket })
+  if answer and name == 'restore' then
+    vim.cmd('silent edit')
+  end
+  dialogue.tell(answer and answer.message)
+end
+
+---:UnimarcUndo
+function M.undo()
+  local client = server.client()
+  if not client then
+    return dialogue.refuse(say('undo-no-server'))
+  end
+  server.call(client, 'request', 'workspace/executeCommand', { command = 'unimarc-lsp.undoChange' }, function(failure)
+    dialogue.tell(failure and failure.message, vim.log.levels.ERROR)
+  end, 0)
 end
 
 return M

@@ -15,9 +15,8 @@ local function report(kind, message)
 end
 
 local function check_program()
-  local advice = server.missing()
-  if advice then
-    return report('error', advice)
+  if not server.is_found() then
+    return report('error', require('unimarc.dialogue').missing_program())
   end
   local path = vim.fn.exepath(server.program())
   local answer = vim.trim(vim.fn.system({ path, '--version' }))

@@ -21,23 +21,23 @@ local function client_for(root, settings)
     root_dir = root,
     capabilities = capabilities,
     before_init = server.before_init,
+    on_init = require('unimarc.locations').on_init,
     settings = settings,
     -- Neovim 0.7 does not send the settings by itself.
-    init_options = settings and settings.unimarc,
+    init_options = vim.tbl_deep_extend('force', server.init_options, server.settings() or {}),
   }))
 end
 
 ---Starts the server for every UNIMARC buffer opened from now on.
 ---@param config? { settings: table? }
 function M.enable(config)
-  require('unimarc.language').legacy_settings = config and config.settings
+  server.legacy_settings = config and config.settings
   vim.api.nvim_create_autocmd('FileType', {
     group = vim.api.nvim_create_augroup('unimarc_server', {}),
     pattern = 'unimarc',
     callback = function(event)
-      local advice = server.missing()
-      if advice then
-        vim.notify(advice, vim.log.levels.WARN)
+      if not server.is_found() then
+        vim.notify(require('unimarc.dialogue').missing_program(), vim.log.levels.WARN)
         return
       end
       local root = require('unimarc.root').of(vim.api.nvim_buf_get_name(event.buf))

@@ -1,56 +1,50 @@
--- What a name, a file or a buffer seems to hold. The server has the last word.
+-- Cheap signs of records, which say whether the server is worth asking. It has the last word.
 local buffer = require('unimarc.buffer')
+local request = require('unimarc.request')
+local server = require('unimarc.server')
 
 local M = {}
 
-local formats = {
-  mrc = 'iso2709',
-  marc = 'iso2709',
-  iso = 'iso2709',
-  iso2709 = 'iso2709',
-  xml = 'marcxml',
-  marcxml = 'marcxml',
-  json = 'json',
-  jsonl = 'json',
-  ndjson = 'json',
-}
+---@alias unimarc.Format { name: string, extensions: string[], isExport: boolean }
+---By the program that listed them.
+---@type table<string, unimarc.Format[]>
+local formats = {}
 
--- The first field of a record ends within the greatest length that its label can state.
-local longest_record = 99999
--- The length and place of a field, in the directory.
-local entry = ('%d'):rep(9)
-
----@param path string
----@return string suffix such as `mrc` or `xml.gz`
-function M.suffix(path)
-  local name = vim.fn.fnamemodify(path, ':t'):lower()
-  return name:match('%.([^.]+%.gz)$') or name:match('%.([^.]+)$') or ''
+---@return unimarc.Format[] formats none if the program is missing
+function M.formats()
+  local program = server.program()
+  if not formats[program] and server.is_found() then
+    formats[program] = request('about').formats or {}
+  end
+  return formats[program] or {}
 end
 
 ---@param path string
 ---@return string? format what an export of this name is in
 function M.format_of_name(path)
-  return formats[M.suffix(path):gsub('%.gz$', '')]
+  local extension = path:lower():gsub('%.gz$', ''):match('%.(%w+)$')
+  for _, format in ipairs(extension and M.formats() or {}) do
+    if format.isExport and vim.tbl_contains(format.extensions, extension) then
+      return format.name
+    end
+  end
+  return nil
 end
 
----Whether a file starts with a label and a directory. A mIRC script, also `.mrc`, does not.
 ---@param path string
 ---@return boolean
-function M.is_iso2709(path)
+function M.may_be_export(path)
   local file = vim.fn.getftype(vim.fn.resolve(path)) == 'file' and io.open(path, 'rb')
   if not file then
     return false
   end
-  local head = (file:read(128) or ''):gsub('^\239\187\191', '')
-  local is_named = M.format_of_name(path) == 'iso2709'
-  local has_length = is_named or head:find('^%s*' .. ('[%d ]'):rep(5))
-  -- A damaged label may be a few bytes off.
-  local has_label = has_length and head:find('^%s*' .. ('[ -~]'):rep(20) .. ('.?'):rep(8) .. entry)
-  local found = has_label and (head .. (file:read(longest_record) or '')):find(entry .. '\30')
-    -- CDS/ISIS ends its fields with `#`.
-    or is_named and head:find('^%d%d%d%d%d' .. ('.'):rep(19) .. entry:rep(2))
+  local head = file:read(32768) or ''
   file:close()
-  return found and true or false
+  if head:find('[\29-\31]') or head:find('controlfield', 1, true) then
+    return true
+  end
+  -- Most other files start otherwise, and then no program is run at all.
+  return head:find('^[%s%z\128-\255]*[%d<{[]') ~= nil and M.format_of_name(path) ~= nil
 end
 
 ---@param line string
@@ -98,24 +92,6 @@ function M.is_text()
     return M.starts_with_record()
   end
   return not buffer.line(vim.fn.nextnonblank(1)):find('^%s*[<{[]')
-end
-
----Whether the current buffer shows the source of an export: XML, JSON or unpacked ISO 2709.
----@return boolean
-function M.shows_export()
-  for _, line in ipairs(vim.fn.getbufline('%', 1, 50)) do
-    line = line:sub(1, 4000)
-    if
-      line:find('<[%w:]*leader>')
-      or line:find('<[%w:]*controlfield%s+tag=')
-      or line:find('"leader"%s*:%s*"' .. ('.'):rep(24) .. '"')
-      or line:find('"subfields"%s*:%s*%[')
-      or line:find(entry .. '\30')
-    then
-      return true
-    end
-  end
-  return false
 end
 
 ---A name like `stem.unimarc` that no file or buffer has, so that `:write` overwrites nothing.

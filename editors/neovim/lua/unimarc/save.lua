@@ -1,8 +1,9 @@
--- Every write of records: what goes under an export's name goes through the converter.
+-- Every write of records: what goes under an export's name goes through the server.
 local buffer = require('unimarc.buffer')
-local convert = require('unimarc.convert')
+local dialogue = require('unimarc.dialogue')
 local documents = require('unimarc.document')
 local recognise = require('unimarc.recognise')
+local request = require('unimarc.request')
 local say = require('unimarc.say')
 
 local M = {}
@@ -13,94 +14,39 @@ local function written_path()
 end
 
 ---@param path string
----@return string? format
-local function format_at(path)
-  return recognise.format_of_name(path) or recognise.is_iso2709(path) and 'iso2709' or nil
+---@return string? objection to storing text there
+local function against_text(path)
+  local file = request('recognise', { file = path })
+  if file.outcome == 'failed' then
+    -- Without the program, text can still be saved where it is sure to belong.
+    local is_own = path == vim.api.nvim_buf_get_name(0) and not documents.current()
+    local is_for_text = path:find('%.unimarc$') or path:find('%.mrk$')
+    return not (is_for_text or is_own and vim.fn.filereadable(path) == 1) and dialogue.words(file) or nil
+  elseif file.isExportName or file.holds == 'iso2709' or file.holds == 'export' then
+    local format = recognise.format_of_name(path) or 'iso2709'
+    return say('write-export-name', { file = vim.fn.fnamemodify(path, ':t'), format = format })
+  end
+  return nil
 end
 
----@param document unimarc.Document
+---Neovim's own writing, for what the server does not do.
+---@param write string the command, without its range and file
 ---@param target string
----@return boolean
-local function is_like_source(document, target)
-  local suffix = recognise.suffix(target)
-  local is_for_text = vim.tbl_contains({ '', 'unimarc', 'mrk', 'txt' }, suffix)
-  return target == document.path
-    or document.path ~= nil and recognise.suffix(document.path) == suffix and not is_for_text
-end
-
----@param document unimarc.Document
----@param target string
----@return string[]? args nil if the target is for text
-local function arguments(document, target)
-  local is_like = is_like_source(document, target)
-  if is_like and vim.fn.filereadable(document.path or '') == 1 then
-    local guard = document.fingerprint and { '--if-unchanged', document.fingerprint } or {}
-    return vim.list_extend(vim.list_extend({ '--like', document.path }, guard), document.options)
-  end
-  local format = is_like and document.format or format_at(target)
-  return format and { '--to', format }
-end
-
----@param args string[]
----@param lines string[]
----@return unimarc.Report
-local function convert_asking(args, lines)
-  local report = convert.report(args, lines)
-  if not report.error or #report.refusals > 0 or #report.questions == 0 then
-    return report
-  end
-  local choices = say('choice-yes') .. '\n' .. say('choice-no')
-  for _, question in ipairs(report.questions) do
-    if vim.fn.confirm(question.message .. '\n' .. say('write-question'), choices, 2, 'Warning') ~= 1 then
-      report.error = question.message
-      return report
-    end
-    vim.list_extend(args, { '--accept', question.kind })
-  end
-  return convert_asking(args, lines)
-end
-
----Goes to the place at fault.
----@param report unimarc.Report
----@param first integer the line of the buffer that the converter got first
----@return string
-local function refuse(report, first)
-  local refusal = report.refusals[1]
-  if not refusal then
-    return say('write-refused', { reason = report.error })
-  end
-  if refusal.line then
-    local row = math.min(first + refusal.line - 1, vim.fn.line('$'))
-    local column = vim.fn.byteidxcomp(buffer.line(row), (refusal.column or 1) - 1)
-    vim.cmd("normal! m'")
-    vim.api.nvim_win_set_cursor(0, { row, math.max(column, 0) })
-  end
-  local reason = convert.describe(refusal)
-  if report.refused > 1 then
-    return say('write-refused-more', { reason = reason, count = report.refused - 1 })
-  end
-  return say('write-refused', { reason = reason })
-end
-
----@param kind 'buffer'|'lines'|'append'
----@param target string
----@param range integer[]
----@return string? failure
-local function write_text(kind, target, range)
-  local lines = kind == 'buffer' and '' or ('%d,%d'):format(range[1], range[2])
-  local write = kind ~= 'append' and 'write!' or vim.v.cmdbang == 1 and 'write! >>' or 'write >>'
-  local command = ('noautocmd keepalt %s%s %s'):format(lines, write, vim.fn.fnameescape(target))
+---@param range [integer, integer]
+---@return boolean?
+local function write_text(write, target, range)
+  local command = ('noautocmd keepalt %d,%d%s %s'):format(range[1], range[2], write, vim.fn.fnameescape(target))
   vim.bo.buftype = ''
-  local written, failure = pcall(vim.api.nvim_command, command)
+  local is_written, failure = pcall(vim.api.nvim_command, command)
   vim.bo.buftype = 'acwrite'
-  return not written and tostring(failure) or nil
+  return is_written or dialogue.refuse(tostring(failure))
 end
 
---- Replaces only the lines that differ, if it can, so that marks stay.
+---Replaces only the lines that differ, if it can, so that marks stay.
 ---@param lines string[]
 local function show(lines)
   local view = vim.fn.winsaveview()
-  local shown = vim.api.nvim_buf_get_lines(0, 0, -1, true)
+  local shown = buffer.lines()
   if #shown == #lines then
     for number, line in ipairs(lines) do
       if line ~= shown[number] then
@@ -113,83 +59,86 @@ local function show(lines)
   vim.fn.winrestview(view)
 end
 
----Makes the buffer stand for the export just written.
----@param document unimarc.Document
----@param report unimarc.Report
----@param target string
-local function settle(document, report, target)
-  document.path = target
-  document.format = report.format ~= 'text' and report.format or format_at(target)
-  document.fingerprint, document.options = report.fingerprint, report.options
-  document.stamp = documents.stamp(target)
-  if report.reload then
-    local reread, lines = documents.fetch(report.options, target)
-    if reread.records > 0 then
-      show(lines)
+---Makes the buffer stand for the file just written.
+---@param saved unimarc.Answer
+---@param target string the file that was asked for
+local function settle(saved, target)
+  documents.release()
+  if vim.fn.resolve(saved.file) ~= vim.fn.resolve(target) then
+    vim.api.nvim_buf_set_name(0, saved.file)
+  end
+  local name = vim.api.nvim_buf_get_name(0)
+  local reread = saved.reload and request('open', { ticket = saved.ticket })
+  if reread and reread.outcome == 'done' then
+    show(reread.lines)
+    saved.ticket = reread.ticket
+  end
+  vim.b.unimarc_ticket, vim.bo.modified = saved.ticket, false
+  if not saved.isText then
+    documents.adopt({ path = name }, saved.ticket)
+  end
+  -- For the language server's sake. Without the suffix, or the gzip plugin would pack the file again.
+  vim.api.nvim_exec_autocmds('BufWritePost', { pattern = (name:gsub('%.gz$', '')), modeline = false })
+end
+
+---@param keys { file: string, copy: boolean, format: string? }
+---@param range [integer, integer]
+---@return boolean? is_saved
+local function save(keys, range)
+  local saved = documents.ask('save', keys, range)
+  if not saved then
+    return false
+  elseif vim.deep_equal(range, buffer.whole()) and (saved.isOwnFile or not keys.copy) then
+    vim.b.unimarc_ticket = saved.ticket
+    if documents.current() then
+      settle(saved, keys.file)
     end
   end
-  vim.bo.modified = false
+  -- At once, so that :silent hides it, and :wq does not.
+  vim.notify(saved.message or '')
+  return true
+end
+
+---:UnimarcExport
+---@param format string
+---@param target string
+function M.export(format, target)
+  save({ file = target, format = format, copy = true }, buffer.whole())
 end
 
 ---Writes the current buffer, which shows an export, for `:write` in all its forms.
 ---@param kind 'buffer'|'lines'|'append'
----@return string? failure
+---@return boolean
 function M.write(kind)
   local document, name = assert(documents.current()), vim.api.nvim_buf_get_name(0)
   local target = vim.fn.expand('<afile>') == vim.fn.bufname() and name or written_path()
-  local range = kind == 'buffer' and { 1, vim.fn.line('$') }
-    or { vim.fn.line("'["), vim.fn.line("']") }
-  local is_own, args = target == name, arguments(document, target)
-  local is_taken = target ~= document.path and vim.fn.getfsize(target) > 0
-  if document.is_unread then
-    return say('write-unread')
-  elseif args and kind == 'append' then
-    return say('write-append')
-  elseif args and kind == 'lines' and is_own then
-    return say('write-part')
-  elseif target:find('%.gz$') and not (args and args[1] == '--like') then
-    return say('write-gzip')
-  elseif kind ~= 'append' and is_taken and vim.v.cmdbang == 0 then
-    return say('write-exists')
-  end
-
-  if args then
-    vim.list_extend(args, { '-o', target, '-' })
-    local report = convert_asking(args, vim.fn.getbufline('%', range[1], range[2]))
-    if report.error then
-      return refuse(report, range[1])
-    end
-    if is_own then
-      settle(document, report, target)
-    end
-    local file = vim.fn.fnamemodify(target, ':~:.')
-    local summary = say('write-done', { file = file, count = report.records })
-    vim.notify(table.concat(vim.list_extend({ summary }, report.notes), '\n'))
+  local range = kind == 'buffer' and buffer.whole() or { vim.fn.line("'["), vim.fn.line("']") }
+  local is_forced, is_written = vim.v.cmdbang == 1, nil
+  if kind == 'append' and against_text(target) then
+    dialogue.refuse(say('write-append'))
+  elseif kind == 'append' then
+    is_written = write_text(is_forced and 'write! >>' or 'write >>', target, range)
+  elseif kind == 'lines' and target == name then
+    dialogue.refuse(say('write-part'))
+  elseif target ~= document.path and vim.fn.getfsize(target) > 0 and not is_forced then
+    dialogue.refuse(say('write-exists'))
+  elseif target ~= document.path and request('about').outcome == 'failed' and not against_text(target) then
+    is_written = write_text('write!', target, range)
   else
-    local failure = write_text(kind, target, range)
-    if failure then
-      return failure
-    elseif is_own and kind == 'buffer' then
-      documents.release(vim.api.nvim_get_current_buf())
-    end
+    is_written = save({ file = target, copy = target ~= name }, range)
   end
-  if is_own then
-    -- For the server's sake. Without the suffix, or the gzip plugin would pack the file again.
-    local pattern = target:gsub('%.gz$', '')
-    vim.api.nvim_exec_autocmds('BufWritePost', { pattern = pattern, modeline = false })
-  end
-  return nil
+  return is_written == true
 end
 
 ---Before Neovim itself writes any buffer.
----@return string? objection
+---@return boolean may_write
 function M.guard()
-  local target = written_path()
-  local format = recognise.is_text() and format_at(target)
-  if not format then
-    return nil
+  local is_records = recognise.is_text() and (vim.bo.filetype == 'unimarc' or #recognise.formats() > 0)
+  local objection = is_records and against_text(written_path())
+  if objection then
+    dialogue.refuse(objection)
   end
-  return say('write-export-name', { file = vim.fn.fnamemodify(target, ':t'), format = format })
+  return not objection
 end
 
 return M

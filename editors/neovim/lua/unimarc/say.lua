@@ -1,31 +1,29 @@
--- The plugin's messages, from the files in `languages`.
-local language = require('unimarc.language')
+-- The plugin's own messages, from the files in `languages`.
+local source = assert(debug.getinfo(1, 'S')).source:sub(2)
+local folder = vim.fn.fnamemodify(source, ':p:h:h:h') .. '/languages/'
 
----A message that depends on `count` may be a list of forms. The entry `plural-form` is a Vim
----expression that gives the place in such a list, from 0, for the count in `v:val`.
----@type table<string, table<string, string|string[]>>
+---@type table<string, table<string, string>>
 local catalogues = {}
 
 ---@param code string
----@return any
+---@return table<string, string>
 local function catalogue_of(code)
-  catalogues[code] = catalogues[code]
-    or vim.json.decode(table.concat(vim.fn.readfile(language.catalogue(code))))
+  if not catalogues[code] then
+    local path = folder .. code .. '.json'
+    catalogues[code] = vim.fn.filereadable(path) == 1
+        and vim.json.decode(table.concat(vim.fn.readfile(path)))
+      or {}
+  end
   return catalogues[code]
 end
 
 ---A message, in English if the language lacks it, with each `{$name}` filled in.
 ---@param id string
 ---@param values table<string, any>?
----@param code string? by default, the language in force
+---@param is_early boolean? Neovim is starting: its own language serves, and no program is run
 ---@return string
-return function(id, values, code)
-  values = values or {}
-  local own = catalogue_of(code or language.in_force())
-  local catalogue = own[id] and own or catalogue_of('en')
-  local text = catalogue[id]
-  if type(text) == 'table' then
-    text = text[vim.fn.map({ values.count }, catalogue['plural-form'])[1] + 1]
-  end
-  return (text:gsub('{%$(%w+)}', values))
+return function(id, values, is_early)
+  local code = not is_early and require('unimarc.request')('about').language
+    or vim.v.lang:lower():match('^%l*')
+  return ((catalogue_of(code)[id] or catalogue_of('en')[id]):gsub('{%$(%w+)}', values or {}))
 end

@@ -1,7 +1,11 @@
--- Where the server is, and how it is started and called.
-local say = require('unimarc.say')
-
+-- Where the server is, what it is told, and how it is called.
 local M = {}
+
+---What was given to `unimarc.legacy`; from 0.11 Neovim keeps the settings itself.
+---@type table?
+M.legacy_settings = nil
+
+M.init_options = { server = { undoCommand = ':UnimarcUndo' } }
 
 ---@return string
 function M.program()
@@ -12,19 +16,29 @@ function M.program()
   return chosen:sub(1, 1) == '~' and vim.fn.fnamemodify(chosen, ':p') or chosen
 end
 
----@return string? advice what to do, if the server cannot be run
-function M.missing()
-  if vim.fn.executable(M.program()) == 1 then
-    return nil
-  end
-  return say('server-missing', { program = M.program() })
+---@return boolean
+function M.is_found()
+  return vim.fn.executable(M.program()) == 1
+end
+
+---@return table? section the editor's settings for the server
+function M.settings()
+  ---@diagnostic disable-next-line: undefined-field
+  local config = vim.fn.has('nvim-0.11') == 1 and vim.lsp.config.unimarc or {}
+  local section = (M.legacy_settings or config.settings or {}).unimarc
+  return section and next(section) and section or nil
+end
+
+---@return string? locale such as `fr-FR`
+function M.locale()
+  local locale = vim.v.lang:match('^%l%l+[_%a]*')
+  return locale and (locale:gsub('_', '-'))
 end
 
 ---Neovim does not tell a server its locale.
 ---@param params lsp.InitializeParams
 function M.before_init(params)
-  local locale = vim.v.lang:match('^%l%l+[_%a]*')
-  params.locale = locale and (locale:gsub('_', '-'))
+  params.locale = M.locale()
 end
 
 ---The running server of the current buffer.

@@ -24,7 +24,7 @@ editor.await_findings({ 'invalidIndicator in 260 1#$dLeuven' })
 -- A refusal writes nothing and shows the place.
 vim.fn.append(3, '215 ##$aÜber{U+001E}')
 vim.cmd('$')
-editor.contains(editor.failure_of('write'), 'record 1 (001 PL-0101)')
+editor.contains(editor.failure_of('write'), '001 PL-0101')
 editor.equal({ vim.fn.line('.'), vim.bo.modified, editor.bytes(name) }, { 4, true, before })
 
 -- The content decides, not the name.

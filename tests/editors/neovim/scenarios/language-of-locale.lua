@@ -27,11 +27,7 @@ editor.eventually(function()
   editor.contains(vim.inspect(answer.result.items), 'newText = "f"')
 end)
 
-local refusal = editor.error_of('UnimarcOpen cut.mrc')
-editor.contains(refusal, editor.spoken('it', 'convert', '--to text cut.mrc 2>&1 >/dev/null'):sub(-30))
-editor.contains(refusal, 'Aggiungi ! per aprire solo le altre registrazioni.')
-editor.contains(editor.error_of('UnimarcOpen cyrillic.mrc'), ':UnimarcOpen {file} {codifica}')
-
-vim.cmd('edit repaired.mrc')
-editor.contains(editor.notice_of('write'), '2 registrazioni scritte')
-editor.contains(editor.notice_of('edit cut.mrc'), '1 delle sue registrazioni è illeggibile')
+-- Both the server's words and the plugin's own.
+local question = editor.question_of('UnimarcOpen cut.mrc')
+editor.contains(question, 'Apri solo le altre registrazioni')
+editor.contains(question, '&0 Annulla')

@@ -28,4 +28,5 @@ editor.await_finding_in('fr')
 -- What is filled into a message stays as it is.
 editor.write('50% {$count}.mrc', editor.bytes('repaired.mrc'):match('.-\29'))
 vim.cmd('edit ' .. vim.fn.fnameescape('50% {$count}.mrc'))
-editor.contains(editor.notice_of('write'), '"50% {$count}.mrc" 1 notice écrite')
+editor.contains(editor.notice_of('write'), '1 notice a été écrite')
+editor.contains(editor.error_of('UnimarcExport json %'), '50% {$count}.mrc existe déjà')

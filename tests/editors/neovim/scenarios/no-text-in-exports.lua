@@ -8,8 +8,9 @@ local function refused(command, name, reason)
 end
 
 vim.cmd('edit repaired.mrc')
-vim.cmd('write other.mrc | write other.xml | write other.unimarc | 1,/^$/write first.mrc')
+vim.cmd('write other.mrc | write out.uni | write other.xml | write other.unimarc | 1,/^$/write first.mrc')
 editor.equal(editor.bytes('other.mrc'), records)
+editor.equal(editor.bytes('out.uni'), records)
 editor.contains(editor.bytes('other.xml'), '<subfield code="d">Leuven<')
 editor.equal(editor.bytes('other.unimarc'), editor.text() .. '\n')
 editor.equal(editor.bytes('first.mrc'), records:match('.-\29'))
@@ -20,7 +21,7 @@ refused('write towns.unimarc', 'towns.unimarc', 'E13')
 refused('write >>', 'repaired.mrc', 'appended')
 refused('write >> other.mrc', 'other.mrc', 'appended')
 refused('1,3write!', 'repaired.mrc', 'only these records')
-refused('write new.mrc.gz', 'new.mrc.gz', 'pack')
+refused('write new.mrc.gz', 'new.mrc.gz', 'gzip')
 refused('noautocmd write', 'repaired.mrc', 'E676')
 
 vim.cmd('saveas moved.mrc | %s/Leuven/Lierre/ | write')
@@ -33,6 +34,7 @@ editor.equal({ editor.bytes('moved.unimarc'), vim.bo.buftype }, { editor.text() 
 editor.write('dump.001', records)
 for command, name in pairs({
   ['write'] = 'new.MRC',
+  ['%write'] = 'new.uni',
   ['write!'] = 'dump.001',
   ['silent write!'] = 'export.xml',
   ['1,3write'] = 'new.json.gz',

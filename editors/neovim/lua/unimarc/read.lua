@@ -92,9 +92,9 @@ end
 
 ---Neovim has put the text of a swap file into the buffer, without telling the server. So it is read
 ---in anew.
-local function take_recovered()
-  local lines, ticket = buffer.lines(), require('unimarc.swap').recovered_ticket()
-  local view, shortmess = vim.fn.winsaveview(), vim.o.shortmess
+---@param ticket string?
+local function take_recovered(ticket)
+  local lines, view, shortmess = buffer.lines(), vim.fn.winsaveview(), vim.o.shortmess
   documents.adopt({ recovered = { outcome = 'done', lines = lines, ticket = ticket, choices = {} } })
   -- Or Neovim would ask about the swap file again.
   vim.cmd('set shortmess+=A')
@@ -127,11 +127,12 @@ function M.on_read()
     return
   end
   local file = request('recognise')
-  if is_recovered and (document or file.holds == 'iso2709' or file.holds == 'export') then
-    take_recovered()
+  local ticket = is_recovered and require('unimarc.swap').recovered_ticket() or nil
+  if is_recovered and (document or ticket or file.holds == 'export' and recognise.format_of_name(path)) then
+    take_recovered(ticket)
   elseif file.holds == 'iso2709' or file.holds == 'export' and file.isLinked then
     M.again()
-  elseif file.holds == 'export' then
+  elseif file.holds == 'export' and not recognise.is_text() then
     offer_editing()
   elseif file.outcome == 'failed' and buffer.line(1):find('^%d%d%d%d%d.*\30') then
     dialogue.tell(dialogue.words(file), vim.log.levels.WARN)

@@ -14,15 +14,17 @@ local function written_path()
 end
 
 ---@param path string
+---@param may_pack boolean? the gzip plugin will run, so the name without `.gz` decides
 ---@return string? objection to storing text there
-local function against_text(path)
-  local file = request('recognise', { file = path })
+local function against_text(path, may_pack)
+  local name = may_pack and path:gsub('%.gz$', '') or path
+  local file = request('recognise', { file = name })
   if file.outcome == 'failed' then
     -- Without the program, text can still be saved where it is sure to belong.
     local is_own = path == vim.api.nvim_buf_get_name(0) and not documents.current()
-    local is_for_text = path:find('%.unimarc$') or path:find('%.mrk$')
+    local is_for_text = name:find('%.unimarc$') or name:find('%.mrk$')
     return not (is_for_text or is_own and vim.fn.filereadable(path) == 1) and dialogue.words(file) or nil
-  elseif file.isExportName or file.holds == 'iso2709' or file.holds == 'export' then
+  elseif file.isExportName then
     local format = recognise.format_of_name(path) or 'iso2709'
     return say('write-export-name', { file = vim.fn.fnamemodify(path, ':t'), format = format })
   end
@@ -134,7 +136,7 @@ end
 ---@return boolean may_write
 function M.guard()
   local is_records = recognise.is_text() and (vim.bo.filetype == 'unimarc' or #recognise.formats() > 0)
-  local objection = is_records and against_text(written_path())
+  local objection = is_records and against_text(written_path(), true)
   if objection then
     dialogue.refuse(objection)
   end

@@ -32,6 +32,16 @@ save_recovered('Plowdiw')
 editor.equal(editor.bytes('export.xml'):match('.-</record>'), before:match('.-</record>'))
 editor.contains(editor.yaz('export.xml', '-i', 'marcxml'), '$a Plowdiw')
 
+-- Without its ticket, the text is written only after a question.
+vim.fn.system('find ~/.local -name "*export.xml.swp.unimarc-ticket" -delete')
+editor.write('export.xml', before)
+terminal.start('-r', 'export.xml')
+terminal.press(':write<CR>')
+terminal.choose('Save anyway')
+terminal.await('vim.bo.modified', false)
+editor.contains(editor.yaz('export.xml', '-i', 'marcxml'), '$a Plowdiw')
+terminal.stop('E308')
+
 -- A crash before any pause.
 terminal.start('repaired.mrc', '-c', 'set updatetime=1000000')
 local lines = terminal.lines()

@@ -74,8 +74,11 @@ write_all()
 editor.equal({ editor.bytes('people.mrc'), editor.bytes('families.unimarc') }, { people, families })
 
 merge()
-write_all()
+terminal.press(':xall<CR>')
+terminal.await_end()
 editor.contains(editor.bytes('families.unimarc'), '500 #1$3P1$aLind$bEva')
+
+terminal.start('people.mrc')
 terminal.press(':UnimarcChanges load.mrc | edit bodies.xml | UnimarcChanges load-bodies.mrc<CR>')
 terminal.await("vim.fn.filereadable('load-bodies.mrc')", 1)
 
@@ -92,6 +95,7 @@ for status, identifier in load:gmatch('%d%d%d%d%d(%l)x[^\n]*\n001 (%w+)\n005 %d'
   found[identifier] = status
 end
 editor.equal(editor.bytes('outside.mrc'), outside)
+editor.contains(editor.bytes('bodies.xml'), '>P1<')
 editor.equal(found, { P1 = 'c', P2 = 'd', P3 = 'c', B1 = 'c' })
 for _, part in ipairs({ '$b Ngozi $f 1950-', '400  1 $a Lindh $b Eva', '500  1 $3 P1 $a Lind $b Eva' }) do
   editor.contains(load, part)

@@ -29,6 +29,8 @@ function writeCollection(scratch) {
 async function loadFile(code, name) {
   await exportChanges(code, name);
   await code.see(TOAST, name);
+  // Until then, the rows of the Explorer can move under a click.
+  await code.explorerItem(name).waitFor();
   return readByYaz(code.scratch, name);
 }
 

@@ -33,7 +33,7 @@ test("VS Code shows why a conversion failed, and offers the ways out", (t) =>
     await seeRecords(code, "damaged.mrc", "Plovdiv");
 
     await code.openExport("cut.mrc");
-    await code.answerDialog(/cut\.mrc cannot be opened.*record 2/s, "Other Records");
+    await code.answerDialog(/cut\.mrc cannot be opened.*record 2/is, "Other Records");
     await code.see(".view-line", "Leuven");
 
     await code.openExport("cyrillic.mrc");

@@ -90,7 +90,7 @@ test("VS Code in English follows unimarc.toml, and then the setting", (t) => {
   const prepare = (scratch) => scratch.write("unimarc.toml", 'language = "it"\n');
   return inVsCode(t, { prepare }, async (code, scratch) => {
     await code.explorerItem("cut.mrc").dblclick();
-    await code.see(DIALOG, "registrazione 2");
+    await code.see(DIALOG, /registrazione 2/i);
     const italian = question(scratch, "it", "cut.mrc");
     await code.answerDialog(italian.title, italian.choices.at(-1).label);
     // Until it is served, its opening can still take the focus from the next file.

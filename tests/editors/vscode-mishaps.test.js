@@ -1,10 +1,10 @@
-// What else happens to an export while VS Code is open, with Auto Save on.
+// What else happens to an export while VS Code is open.
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { test } from "node:test";
 import { inVsCode } from "./support/code-server.js";
 import { assertOneChanged, AUTO_SAVE, DIALOG, EXPORT, TOAST } from "./support/exports.js";
-import { exportChanges, readByYaz } from "./support/exports.js";
+import { exportChanges, insertAfter, readByYaz } from "./support/exports.js";
 import { openRecords, seeRecords, typeAfter, typeAndPause } from "./support/exports.js";
 import { eventually } from "./support/workbench.js";
 
@@ -18,7 +18,7 @@ test("Auto Save waits for a half-typed line, keeps it over a restart, and saves 
   inVsCode(t, { settings: AUTO_SAVE }, async (code, scratch) => {
     const original = scratch.read(EXPORT);
     await openRecords(code, EXPORT);
-    await typeAfter(code, "Plovdiv", "$");
+    await insertAfter(code, "Plovdiv", "$");
     await code.see(...WAITING);
     await code.screenshot("waiting");
     await code.keyboard.insertText("xHistory");
@@ -26,7 +26,7 @@ test("Auto Save waits for a half-typed line, keeps it over a restart, and saves 
     assert.match(readByYaz(scratch, EXPORT), /Plovdiv \$x History/);
 
     const saved = scratch.read(EXPORT);
-    await typeAfter(code, "PL-0102", "\n");
+    await insertAfter(code, "PL-0102", "\n");
     await code.see(...WAITING);
     await code.keyboard.insertText("10");
     await eventually(() => scratch.run("grep", ["-rx", "10", "."]));

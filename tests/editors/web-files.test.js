@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { test } from "node:test";
-import { gzipSync } from "node:zlib";
+import { gunzipSync, gzipSync } from "node:zlib";
 import { DIALOG, sharedBrowser } from "./support/page.js";
 
 const inPage = sharedBrowser();
@@ -67,6 +67,10 @@ test("A text keeps its mark, its line ends, its odd characters and its faults", 
       const expected = text.replace("Tartu", "Old Tartu").replace(/^\uFEFF?/, "$&\r\n");
       assert.equal(await user.savedText(), expected);
     }
+    const long = texts["mixed.txt"] + "\n// More than is needed to tell the format.".repeat(5000);
+    user.scratch.write("packed.unimarc.gz", gzipSync(long));
+    await user.open("packed.unimarc.gz");
+    assert.equal(String(gunzipSync((await user.download()).bytes)), long);
   });
 });
 

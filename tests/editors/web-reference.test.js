@@ -62,7 +62,7 @@ test("koha.mrc, fixed and saved whole or in part, has the bytes that the command
     await user.see(".row");
     await user.screenshot("koha");
     await user.command("Fix all");
-    await user.answer("certain or likely");
+    await user.answer("safe or unsafe");
     await user.see(".notice", "Places changed");
     await user.hasFindings(countsOf(user.findingsIn("fixed.unimarc")));
     const changes = await user.download(() => user.command("Save changes only"));

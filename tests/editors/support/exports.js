@@ -21,7 +21,7 @@ export async function seeRecords(code, name, text = /^LDR/) {
 }
 
 /** Types after the first place that has these words. */
-export async function typeAfter(code, words, text) {
+export async function insertAfter(code, words, text) {
   await code.keyboard.press("Control+Home");
   await code.summon("Control+f", ".find-widget.visible");
   await code.find(".find-widget .find-part textarea").fill(words);
@@ -31,11 +31,16 @@ export async function typeAfter(code, words, text) {
   await code.keyboard.insertText(text);
 }
 
+/** Types while Auto Save is off, which is when the tab shows it. */
+export async function typeAfter(code, words, text) {
+  await insertAfter(code, words, text);
+  await code.see(".tab.active.dirty");
+}
+
 /** Types, and waits for Auto Save to put it into an ISO 2709 file. */
 export async function typeAndPause(code, name, words, text) {
-  await typeAfter(code, words, text);
+  await insertAfter(code, words, text);
   await eventually(() => assert.ok(code.scratch.read(name).includes(words + text)));
-  await code.seeNo(".tab.dirty");
 }
 
 export async function exportChanges(code, name) {

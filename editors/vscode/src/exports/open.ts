@@ -57,7 +57,11 @@ export class ExportOpener implements CustomReadonlyEditorProvider {
     const reading = await discuss({ do: "open", file: file.fsPath });
     if (reading?.outcome !== "done") return false;
     void showNotice(reading.message);
-    if (reading.isText) return showCopy(file, reading.text).then(() => true);
+    if (reading.isText) {
+      await showCopy(file, reading.text);
+      void showNotice(say("open-is-text", { file: basename(file.fsPath) }));
+      return true;
+    }
     await this.documents.withReading(uri, reading, async () => {
       // Shown as XML or JSON for a moment, Cyrillic and Greek letters would keep VS Code's boxes.
       if (reading.format !== "iso2709") await markAsRecords(await workspace.openTextDocument(uri));

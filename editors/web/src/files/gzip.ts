@@ -9,14 +9,14 @@ export function gzip(bytes: Bytes): Promise<Bytes> {
   return bytesOf(new Blob([bytes]).stream().pipeThrough(new CompressionStream("gzip")));
 }
 
-/** Gives nothing if the data is damaged, is in several parts, or holds more than `most` bytes. */
+/** Stops once it has more than `most` bytes. Gives nothing for damaged data, or several parts. */
 export function gunzip(bytes: Bytes, most: number): Promise<Bytes | undefined> {
   let length = 0;
   const limit = new TransformStream<Uint8Array, Uint8Array>({
     transform(chunk, next) {
       length += chunk.length;
-      if (length > most) next.error();
-      else next.enqueue(chunk);
+      next.enqueue(chunk);
+      if (length > most) next.terminate();
     },
   });
   const unpacked = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));

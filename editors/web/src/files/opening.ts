@@ -58,8 +58,11 @@ async function read(file: File): Promise<{ bytes: Bytes; text?: UnicodeText }> {
     bytesOf(file).then((own) => ({ bytes: own, text: decode(own) })),
   ]);
   if (text !== undefined) return isRecords ? { bytes } : { bytes, text };
+  const head = await gunzip(bytes, HEAD_BYTES);
+  if (head === undefined || (await isExport(file.name, head))) return { bytes };
   const content = await gunzip(bytes, MOST_BYTES);
-  const unpacked = content && !(await isExport(file.name, content)) ? decode(content) : undefined;
+  if (content && content.length > MOST_BYTES) throw tooLarge(file.name);
+  const unpacked = content && decode(content);
   return { bytes, text: unpacked && { ...unpacked, isPacked: true } };
 }
 
@@ -105,4 +108,5 @@ async function openConverted(name: string, bytes: Bytes): Promise<void> {
     : { name, export: { bytes, ticket } };
   current.open({ ...origin, isPartial }, text);
   if (message) notify(message, "lasting");
+  if (isText) notify(say("open-copy", { file: name }), "lasting");
 }

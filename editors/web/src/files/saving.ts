@@ -64,8 +64,7 @@ async function saveExport(name: string, how: Partial<Request<"save">>): Promise<
     files,
     { doing: say("converting"), advice: say("save-advice") },
   );
-  // An export that is unchanged is not written anew.
-  const bytes = answer && (answer.written[name] ?? files[name]);
+  const bytes = answer?.written[name];
   if (answer === undefined || bytes === undefined) {
     notify(say("save-failed"), "passing");
     return;

@@ -1,11 +1,14 @@
 //! The command line, through the real binary.
 
+mod changes;
 mod check;
+mod client;
 mod convert;
 mod diff;
 mod docs;
 mod duplicates;
 mod explain;
+mod exports_in_place;
 mod fmt;
 mod language;
 mod layers;
@@ -19,3 +22,4 @@ mod reports;
 #[path = "../support/mod.rs"]
 pub mod support;
 mod translations;
+mod writing;

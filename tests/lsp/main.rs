@@ -1,6 +1,7 @@
 //! The language server, through the real binary over standard input and output.
 
 mod actions;
+mod changes;
 mod completion;
 mod diagnostics;
 mod duplicates;
@@ -13,3 +14,4 @@ mod rule_docs;
 mod settings;
 #[path = "../support/mod.rs"]
 pub mod support;
+mod whole_job;

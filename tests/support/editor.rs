@@ -21,6 +21,8 @@ pub struct Editor {
     /// All that the server has sent unasked.
     pub received: Vec<Value>,
     pub offer: Value,
+    /// Whether it applies what the server sends.
+    pub applies_edits: bool,
     documents: HashMap<String, (String, u64)>,
     last_id: u64,
 }
@@ -110,8 +112,9 @@ impl Editor {
         let mut server = Command::new(super::program());
         server.args(arguments);
         let wire = Wire::start(server.env("XDG_CACHE_HOME", folder.path().join(".cache")));
-        let (settings, received, offer, documents, last_id) = Default::default();
-        let editor = Self { wire, folder, settings, received, offer, documents, last_id };
+        let (settings, received, offer, applies_edits, documents, last_id) = Default::default();
+        let editor =
+            Self { wire, folder, settings, received, offer, applies_edits, documents, last_id };
         files.iter().for_each(|(name, text)| editor.write(name, text));
         editor
     }
@@ -176,6 +179,9 @@ impl Editor {
             if let (Some(id), Some(method)) = (message.get("id"), message.get("method")) {
                 let result = if method == "workspace/configuration" {
                     json!([self.settings])
+                } else if method == "workspace/applyEdit" && self.applies_edits {
+                    self.apply(&message["params"]["edit"], |_, _| true);
+                    json!({ "applied": true })
                 } else {
                     Value::Null
                 };
@@ -268,6 +274,32 @@ impl Editor {
     /// The text of a file after a workspace edit.
     pub fn after(&self, name: &str, edit: &Value) -> String {
         applied(&self.text(name), list(&edit["changes"][self.uri(name)]))
+    }
+
+    /// Applies the edits that pass `is_ticked`, by file name and number. A closed file is opened for it.
+    pub fn apply(&mut self, edit: &Value, is_ticked: impl Fn(&str, usize) -> bool) {
+        let plain =
+            edit["changes"].as_object().into_iter().flatten().map(|(uri, own)| (&**uri, own));
+        let versioned = list(&edit["documentChanges"]).iter();
+        let versioned =
+            versioned.map(|own| (own["textDocument"]["uri"].as_str().unwrap(), &own["edits"]));
+        for (uri, edits) in plain.chain(versioned) {
+            let name = uri.rsplit('/').next().unwrap();
+            let ticked =
+                list(edits).iter().enumerate().filter(|(number, _)| is_ticked(name, *number));
+            let ticked: Vec<_> = ticked.map(|(_, edit)| edit.clone()).collect();
+            if !ticked.is_empty() {
+                self.set_text(name, &applied(&self.text(name), &ticked));
+            }
+        }
+    }
+
+    pub fn set_text(&mut self, name: &str, text: &str) {
+        if !self.documents.contains_key(name) {
+            self.open(name, &self.text(name));
+        }
+        let change = self.change(name, Value::Null, text);
+        self.wire.send(&change);
     }
 
     /// Those that change text, without those that change the settings.

@@ -1,6 +1,7 @@
 //! Runs the real binary.
 
 pub mod editor;
+pub mod exports;
 pub mod languages;
 pub mod rule_pages;
 pub mod texts;
@@ -85,6 +86,14 @@ impl Folder {
     /// The arguments are parted by spaces.
     pub fn run(&self, arguments: &str) -> Run {
         run(unimarc(&[]).args(arguments.split(' ')).current_dir(&self.0), "")
+    }
+
+    pub fn path(&self, name: &str) -> std::path::PathBuf {
+        self.0.path().join(name)
+    }
+
+    pub fn write(&self, name: &str, content: impl AsRef<[u8]>) {
+        std::fs::write(self.path(name), content).unwrap();
     }
 
     pub fn read(&self, name: &str) -> Vec<u8> {

@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use serde_json::Value;
+use serde_json::{Value, json};
 
 use crate::support::Folder;
 use crate::support::exports::{ORIGINALS, Tab, export, holds, legacy, names_in, person, text_of};
@@ -36,6 +36,7 @@ fn values<'a>(text: &'a str, tag: &str) -> Vec<&'a str> {
 fn all_work_since_the_original_is_shown_and_written_with_a_stamp() {
     let folder = folder();
     assert_eq!(changed(&folder, "e.mrc"), "");
+    assert_eq!(folder.run("changes e.mrc -o load.xml").status, 2);
     edit(&folder, "e.mrc", "D");
     folder.run("merge --keep A --drop B e.mrc");
     let mut tab = Tab::open(&folder.path("e.mrc"), &[]);
@@ -75,6 +76,7 @@ fn a_restore_gives_the_bytes_of_the_original_and_keeps_the_work() {
     edit(&folder, "e.mrc", "A");
     let (work, restored) = (folder.read("e.mrc"), folder.run("changes e.mrc --restore"));
     assert_eq!((restored.status, folder.read("e.mrc")), (0, original));
+    assert_eq!(folder.run("changes e.mrc --restore").status, 0);
     let place = restored.stderr.lines().next().unwrap().rsplit(' ').next().unwrap();
     assert_eq!((folder.read(place), changed(&folder, "e.mrc")), (work.clone(), String::new()));
     folder.write("e.mrc", work);
@@ -170,7 +172,7 @@ fn the_character_set_is_remembered_and_can_be_kept_in_the_file_to_load() {
     let text = person("A", "200 #1$a@@@@") + &person("B", "200 11$a@@@");
     let folder =
         Folder::with(&[("e.mrc", &legacy(&text, "0102", b"\xce\xec\xf1\xea\xd3\xf4\xe0"))]);
-    folder.run("check --fix --encoding windows-1251 e.mrc");
+    folder.run("check --fix --unsafe-fixes --encoding windows-1251 e.mrc");
     assert_eq!(changed(&folder, "e.mrc -o utf8.mrc"), "B");
     assert!(
         holds(&folder.read("utf8.mrc"), "Уфа".as_bytes())
@@ -205,4 +207,86 @@ fn diff_stamps_on_request_and_can_leave_a_tag_out() {
     );
     assert_eq!(folder.run("diff e.mrc t.unimarc --ignore 005 --ignore 200").status, 0);
     assert_eq!(folder.run("diff e.mrc t.unimarc --stamp").status, 2);
+}
+
+#[test]
+fn work_that_is_in_no_file_to_load_is_not_marked_as_loaded() {
+    let folder = folder();
+    edit(&folder, "e.mrc", "A");
+    changed(&folder, "e.mrc -o load.mrc");
+    edit(&folder, "e.mrc", "B");
+    let refused = folder.run("changes e.mrc --loaded");
+    assert!(
+        refused.status == 2 && refused.stderr.contains("never be loaded"),
+        "{}",
+        refused.stderr
+    );
+    assert_eq!(changed(&folder, "e.mrc -o load.mrc"), "AB");
+    assert_eq!(folder.run("changes e.mrc --loaded").status, 0);
+}
+
+#[test]
+fn a_file_keeps_its_original_when_its_name_is_used_again() {
+    let folder = folder();
+    edit(&folder, "e.mrc", "A");
+    fs::rename(folder.path("e.mrc"), folder.path("monday.mrc")).unwrap();
+    folder.write("e.mrc", export(records().replace("Name D", "Tuesday"), "iso2709"));
+    edit(&folder, "e.mrc", "B");
+    assert_eq!(changed(&folder, "e.mrc --replaced-by new-export"), "B");
+    assert_eq!(changed(&folder, "monday.mrc"), "A");
+    edit(&folder, "monday.mrc", "C");
+    fs::rename(folder.path("monday.mrc"), folder.path("e.mrc")).unwrap();
+    assert_eq!(changed(&folder, "e.mrc"), "AC");
+}
+
+#[test]
+fn two_replacements_are_two_questions() {
+    let folder = folder();
+    edit(&folder, "e.mrc", "A");
+    folder.write("e.mrc", export(records().replace("Name D", "Week 2"), "iso2709"));
+    edit(&folder, "e.mrc", "B");
+    let elsewhere = text_of(&folder.read("e.mrc")).replace("Name C", "Elsewhere");
+    folder.write("e.mrc", export(elsewhere, "iso2709"));
+    assert!(folder.run("changes e.mrc --replaced-by same-work").stderr.contains("once before"));
+    assert_eq!(changed(&folder, "e.mrc --replaced-by new-export"), "BC");
+}
+
+#[test]
+fn what_is_saved_over_is_set_aside_and_another_export_is_asked_about() {
+    let folder = folder();
+    let mut second = Tab::open(&folder.path("e.mrc"), &[]);
+    edit(&folder, "e.mrc", "A");
+    let work = folder.read("e.mrc");
+    second.replace("Name B", "New B").agree("save", json!({}), "changed on disk");
+    let kept = folder.path(ORIGINALS).join("e.mrc");
+    assert!(names_in(&kept).iter().any(|name| fs::read(kept.join(name)).unwrap() == work));
+    assert_eq!(changed(&folder, "e.mrc"), "B");
+
+    let folder = self::folder();
+    let mut tab = Tab::open(&folder.path("e.mrc"), &[]);
+    folder.write("e.mrc", export(person("X", "200 #1$aOther"), "iso2709"));
+    tab.replace("Name B", "New B").agree("save", json!({}), "changed on disk");
+    assert_eq!(folder.run("changes e.mrc").status, 2);
+}
+
+#[test]
+fn an_export_that_was_emptied_keeps_its_original_and_its_form() {
+    let file =
+        legacy(&(person("A", "200 #1$aB@ezier") + &person("B", "200 #1$aName B")), "0103", b"\xc2");
+    let folder = Folder::with(&[("e.mrc", &file)]);
+    let mut tab = Tab::open(&folder.path("e.mrc"), &[]);
+    let text = std::mem::take(&mut tab.text);
+    tab.agree("save", json!({}), "ll records");
+    tab.text = text;
+    tab.save();
+    assert_eq!((folder.read("e.mrc"), changed(&folder, "e.mrc")), (file, String::new()));
+}
+
+#[test]
+fn damage_between_the_records_keeps_no_work_from_being_loaded() {
+    let xml = String::from_utf8(export(records(), "marcxml")).unwrap();
+    let folder =
+        Folder::with(&[("e.xml", xml.replace("</collection>", "</collection>}").as_bytes())]);
+    Tab::open(&folder.path("e.xml"), &["partial"]).replace("Name A", "New A").save();
+    assert_eq!(changed(&folder, "e.xml -o load.mrc"), "A");
 }

@@ -9,9 +9,12 @@ use crate::support::exports::{export, holds, legacy, names_in, person, text_of};
 
 const MERGE: &str = "merge --keep A --drop B";
 
-fn with_fault(indicators: &str) -> String {
+/// A zero-width space, whose fix is safe.
+const FAULT: &str = "\u{200b}";
+
+fn with_fault(fault: &str) -> String {
     person("A", "200 #1$aTamm")
-        + &person("B", &format!("200 {indicators}$aSaar"))
+        + &person("B", &format!("200 #1$aSaar{fault}"))
         + &person("C", "200 #1$aKõiv")
 }
 
@@ -24,31 +27,32 @@ fn linked() -> String {
 #[test]
 fn an_export_is_fixed_in_its_own_form() {
     for format in ["iso2709", "marcxml", "marcxchange", "json"] {
-        let folder = Folder::with(&[("e", &export(with_fault("11"), format))]);
+        let folder = Folder::with(&[("e", &export(with_fault(FAULT), format))]);
         let fixed = folder.run("check --fix e");
         assert!(
             fixed.status == 0 && fixed.stderr.contains("Fixed 1 finding in e."),
             "{}",
             fixed.stderr
         );
-        assert_eq!(folder.read("e"), export(with_fault("#1"), format), "{format}");
+        assert_eq!(folder.read("e"), export(with_fault(""), format), "{format}");
     }
     let mut packer = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
-    packer.write_all(&export(with_fault("11"), "iso2709")).unwrap();
+    packer.write_all(&export(with_fault(FAULT), "iso2709")).unwrap();
     let folder = Folder::with(&[("e.mrc.gz", &packer.finish().unwrap())]);
     folder.run("check --fix e.mrc.gz");
     assert!(folder.read("e.mrc.gz").starts_with(b"\x1f\x8b"));
-    assert_eq!(export(folder.read("e.mrc.gz"), "iso2709"), export(with_fault("#1"), "iso2709"));
+    assert_eq!(export(folder.read("e.mrc.gz"), "iso2709"), export(with_fault(""), "iso2709"));
 }
 
 #[test]
 fn diff_shows_each_changed_record_of_an_export_and_writes_nothing() {
-    let folder = Folder::with(&[("e.mrc", &export(with_fault("11"), "iso2709"))]);
+    let text = with_fault("").replace("#1$aSaar", "11$aSaar");
+    let folder = Folder::with(&[("e.mrc", &export(text, "iso2709"))]);
     expect![[r#"
         --- e.mrc
         +++ e.mrc
         @@ -1,6 +1,6 @@ record 2 (001 B)
-         LDR 00167nx##a2200085###450#
+         LDR 00169nx##a2200085###450#
          001 B
          005 20200101120000.0
          100 ##$a20200101aengy50######ba0
@@ -56,7 +60,7 @@ fn diff_shows_each_changed_record_of_an_export_and_writes_nothing() {
         +200 #1$aSaar
          801 #0$aEE$bExample$c20200101
     "#]]
-    .assert_eq(folder.run("check --diff e.mrc").text());
+    .assert_eq(folder.run("check --diff --unsafe-fixes e.mrc").text());
     assert_eq!(names_in(folder.0.path()), ["e.mrc"]);
 }
 
@@ -76,12 +80,12 @@ fn a_legacy_export_keeps_its_set_and_what_cannot_be_read_keeps_its_bytes() {
 
 #[test]
 fn xml_is_not_given_a_fix_for_what_check_does_not_find_in_it() {
-    let file = |indicators| {
-        export(with_fault(indicators).replace("y50##", "y0103").replace("Saar", "Säär"), "marcxml")
+    let file = |fault| {
+        export(with_fault(fault).replace("y50##", "y0103").replace("Saar", "Säär"), "marcxml")
     };
-    let folder = Folder::with(&[("e.xml", &file("11"))]);
+    let folder = Folder::with(&[("e.xml", &file(FAULT))]);
     folder.run("check --fix --unsafe-fixes e.xml");
-    assert_eq!(folder.read("e.xml"), file("#1"));
+    assert_eq!(folder.read("e.xml"), file(""));
 }
 
 #[test]
@@ -175,4 +179,27 @@ fn a_link_follows_a_heading_as_its_own_fixes_leave_it() {
     folder.run("check --fix --unsafe-fixes a");
     assert!(holds(&folder.read("a"), b"500 #1$3A$aTamm$bAnu\n") && folder.read("a").is_ascii());
     assert!(folder.run("check --diff --unsafe-fixes a").success().is_empty());
+}
+
+#[test]
+fn a_link_does_not_follow_a_heading_that_cannot_be_written() {
+    let xml = export(person("A", &format!("200 #1$aTa{FAULT}mm")), "marcxml");
+    let xml = String::from_utf8(xml).unwrap().replacen("<datafield", "<!-- mine --><datafield", 1);
+    let text = |name: &str| {
+        person("C", &format!("200 #1$a{name}\n500 #1$3D$aOld")) + &person("D", "200 #1$aNew")
+    };
+    let folder = Folder::with(&[("a", xml.as_bytes()), ("b", text("Saar").as_bytes())]);
+    let fixed = folder.run("check --fix --unsafe-fixes a b");
+    assert_eq!(fixed.stderr.matches("XML comment").count(), 1, "{}", fixed.stderr);
+    assert_eq!((fixed.status, folder.read("a")), (2, xml.into_bytes()));
+    assert_eq!(folder.read("b"), text("Saar").replace("Old", "New").as_bytes());
+}
+
+#[test]
+fn packed_text_has_an_original_too() {
+    let mut packer = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
+    packer.write_all(linked().as_bytes()).unwrap();
+    let folder = Folder::with(&[("t.unimarc.gz", &packer.finish().unwrap())]);
+    folder.run(&format!("{MERGE} t.unimarc.gz"));
+    assert!(folder.run("changes t.unimarc.gz").stderr.contains("changed: 3"));
 }

@@ -34,7 +34,7 @@ fn an_empty_line_anywhere_in_a_record_is_refused_at_the_line_after_it() {
         }
         assert_eq!((folder.read("e.mrc"), names_in(folder.0.path()).len()), (file.clone(), 2));
     }
-    let before_heading = convert(text.replacen("200", "\n200", 1), "iso2709");
+    let before_heading = convert(text.replacen("\n200 ", "\n\n200 ", 1), "iso2709");
     assert!(before_heading.stderr.contains(":6:1: record 2: written as a record of their own"));
 }
 
@@ -106,6 +106,8 @@ fn what_was_probably_not_meant_is_noted_with_its_line() {
     let folder =
         Folder::with(&[("e.mrc", &export(two(), "iso2709")), ("t.unimarc", twice.as_bytes())]);
     assert!(folder.run(LIKE).stderr.contains("record 3 (001 B): record 2 has the same 001"));
+    folder.write("t.unimarc", two().replace("$bJaan", "$bJaan\n001 C"));
+    assert!(folder.run(LIKE).stderr.contains(":15:1: record 2 (001 B): this is a second 001"));
 }
 
 #[test]
@@ -131,9 +133,17 @@ fn text_in_gbk_is_judged_as_convert_judges_it() {
     let text = text.replace("y50##", "y0110");
     let gbk = |text: &str| encoding_rs::GBK.encode(text).0.into_owned();
     let folder = Folder::with(&[("a.unimarc", &gbk(&text))]);
-    assert_eq!(folder.run("check --fix --unsafe-fixes --encoding gbk a.unimarc").status, 0);
-    assert_eq!(folder.read("a.unimarc"), gbk(&text));
-    assert_eq!(folder.run("merge --keep A --drop B --encoding gbk a.unimarc").status, 0);
+    for command in ["check --fix --unsafe-fixes", "merge --keep A --drop B"] {
+        let asked = folder.run(&format!("{command} --encoding gbk a.unimarc"));
+        assert!(
+            asked.status == 2 && asked.stderr.contains("--accept encoding"),
+            "{}",
+            asked.stderr
+        );
+        assert_eq!(folder.read("a.unimarc"), gbk(&text));
+    }
+    let merge = "merge --keep A --drop B --encoding gbk --accept encoding a.unimarc";
+    assert_eq!(folder.run(merge).status, 0);
     let merged = folder.read("a.unimarc");
     assert!(holds(&merged, &gbk("500 #0$3A$a肖笑\n")) && holds(&merged, &gbk("$b肖笑$d")));
     assert!(!holds(&merged, b"y50"));
@@ -141,7 +151,7 @@ fn text_in_gbk_is_judged_as_convert_judges_it() {
 
 #[test]
 fn a_file_that_changes_while_it_is_fixed_is_left_to_the_other_program() {
-    let faulty = export(person("A", "200 11$aTamm$bAnu"), "iso2709");
+    let faulty = export(person("A", "200 #1$aTamm\u{200b}$bAnu"), "iso2709");
     // More warnings than a pipe holds keep the command waiting, once it has read the first file.
     let settings: String = (0..3000).map(|number| format!("unknown{number} = 1\n")).collect();
     let folder = Folder::with(&[
@@ -231,4 +241,19 @@ fn a_folder_gives_every_name_of_the_one_list_and_names_what_it_passes_over() {
     assert!(checked.stderr.contains("Checked 4 records in 4 files"), "{}", checked.stderr);
     folder.run("diff a.iso b.UNI --changed out.uni");
     assert_eq!(folder.read("out.uni"), file("B", "iso2709"));
+}
+
+#[test]
+fn only_the_same_record_with_another_001_keeps_the_id_of_its_element() {
+    let xml = String::from_utf8(export(two(), "marcxchange")).unwrap();
+    let (start, end) = xml.split_at(xml.rfind("<record").unwrap() + "<record".len());
+    for (text, keeps_id) in [
+        (two().replace("001 B", "001 N"), true),
+        (two().replace("001 B", "001 N").replace("Saar", "Kask"), false),
+    ] {
+        let xml = format!("{start} id=\"ark:B\"{end}");
+        let folder = Folder::with(&[("e.mrc", xml.as_bytes()), ("t.unimarc", text.as_bytes())]);
+        assert_eq!(folder.run(LIKE).status, 0);
+        assert_eq!(holds(&folder.read("e.mrc"), b"ark:B"), keeps_id);
+    }
 }

@@ -176,8 +176,56 @@ fn a_preview_that_is_ticked_in_part_is_taken_back() {
     let edit = rename(&mut editor, "Tammik")["result"].take();
     assert!(edit["changeAnnotations"]["rename"]["description"].as_str().unwrap().contains(EXPORT));
     editor.apply(&edit, |file, _| file == CLOSED);
-    told(&mut editor, "has been taken back");
+    assert!(told(&mut editor, "only in part").contains(EXPORT));
+    assert_eq!(stored(&editor), linked());
+    editor.request("workspace/executeCommand", json!({ "command": "unimarc-lsp.undoChange" }));
+    told(&mut editor, "is undone in");
     assert_as_before(&editor);
+}
+
+/// With its only link in the export.
+fn renamed_alone(names: &[&str]) -> Editor {
+    let mut editor = started(false, &linked());
+    editor.open(CLOSED, &person("C", "200 #1$aName C"));
+    editor.replace(OPEN, "001 B\n", "001 B\n003 http://example.org/unsaved\n");
+    for name in names {
+        let edit = rename(&mut editor, name)["result"].take();
+        editor.apply(&edit, |_, _| true);
+        editor.replace(OPEN, "/unsaved", "/unsaved/more");
+        told(&mut editor, "has been saved");
+    }
+    editor
+}
+
+#[test]
+fn the_export_goes_back_when_the_text_is_given_up() {
+    let endings: [fn(&mut Editor); 3] = [
+        |editor| editor.close(OPEN),
+        |editor| _ = editor.request("shutdown", Value::Null),
+        |editor| editor.set_text(OPEN, &people()),
+    ];
+    for end in endings {
+        let mut editor = renamed_alone(&["Tammes", "Tammet"]);
+        std::fs::write(editor.path(OPEN), people()).unwrap();
+        assert!(text_of(&stored(&editor)).contains("Tammet"));
+        end(&mut editor);
+        told(&mut editor, "is undone in");
+        // Once this is answered, the second rename is undone too.
+        editor.call("workspace/symbol", json!({ "query": "x" }));
+        assert_eq!(stored(&editor), linked());
+    }
+}
+
+#[test]
+fn the_export_stays_when_the_text_is_saved() {
+    let mut editor = renamed_alone(&["Tammes"]);
+    let renamed = stored(&editor);
+    std::fs::write(editor.path(OPEN), editor.text(OPEN)).unwrap();
+    editor.close(OPEN);
+    editor.diagnostics(CLOSED);
+    std::fs::write(editor.path(OPEN), people()).unwrap();
+    editor.request("shutdown", Value::Null);
+    assert_eq!(stored(&editor), renamed);
 }
 
 #[test]

@@ -1,4 +1,4 @@
-//! `duplicates` and `diff`, each beside `check` of the same records.
+//! `duplicates`, `diff`, `check --fix` and `merge`, each beside `check` of the same records.
 
 use std::fs::File;
 use std::io::{BufRead, BufReader, BufWriter, Write};
@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use crate::batch::{FEW_ROUNDS, converted, put_on_disk};
-use crate::meter::{in_turns, ours};
+use crate::meter::{Run, in_turns, ours};
 use crate::records::{Source, name};
 use crate::table::{header, ratio, row, time};
 
@@ -33,6 +33,13 @@ pub fn measure(source: &Source, sizes: &[[PathBuf; 2]; 2], folder: &Path) {
         let title = format!("`diff` against its text, {title} changed");
         compare(source, &title, "diff", [&[small, &few], &[large, &many]]);
     }
+    let faulty = sizes.each_ref().map(|[text, _]| with_work(text));
+    for (title, command) in [
+        ("`check --fix` of an export, 1% fixed", &["check", "--fix"][..]),
+        ("`merge` in an export", &["merge", "--keep", "KEPT", "--drop", "DROPPED"]),
+    ] {
+        in_place(source, title, command, &faulty);
+    }
 }
 
 fn on(command: &str, files: &[&Path]) -> Command {
@@ -45,7 +52,33 @@ fn on(command: &str, files: &[&Path]) -> Command {
 fn compare(source: &Source, title: &str, command: &str, [small, large]: [&[&Path]; 2]) {
     let check = on("check", if command == "diff" { &small[..1] } else { small });
     let runs = in_turns(FEW_ROUNDS, [check, on(command, small), on(command, large)]);
-    let [check, small, large] = runs.map(|run| run.expect("the binary"));
+    print_row(source, title, runs.map(|run| run.expect("the binary")));
+}
+
+/// Each run has a new copy, so that it also has to keep the original.
+fn in_place(source: &Source, title: &str, command: &[&str], files: &[PathBuf; 2]) {
+    let change = |file: &PathBuf| {
+        let folder = tempfile::tempdir_in(file.with_file_name("")).expect("a folder");
+        let copy = folder.path().join("export.mrc");
+        std::fs::copy(file, &copy).expect("room for the file");
+        put_on_disk(&copy);
+        let mut own = ours(command);
+        own.arg(&copy);
+        let [run] = in_turns(1, [own]);
+        assert!(folder.path().join(".unimarc_originals").exists(), "{title} changed nothing");
+        run
+    };
+    let check = || in_turns(1, [on("check", &[&files[0]])]).into_iter().flatten().next();
+    let rounds = (0..FEW_ROUNDS).map(|_| [check(), change(&files[0]), change(&files[1])]);
+    let mut rounds: Vec<_> = rounds.map(|runs| runs.map(|run| run.expect("the binary"))).collect();
+    let median = |column: usize| {
+        rounds.sort_by_key(|runs| runs[column].time);
+        rounds[FEW_ROUNDS / 2][column]
+    };
+    print_row(source, title, [0, 1, 2].map(median));
+}
+
+fn print_row(source: &Source, title: &str, [check, small, large]: [Run; 3]) {
     let peak = format!("{} bytes", large.peak / source.count(1_000_000) as u64);
     let (against_check, growth) = (ratio(small.time, check.time), ratio(large.time, small.time));
     row(&[title, &time(small.time), &against_check, &time(large.time), &growth, &peak]);
@@ -80,4 +113,22 @@ fn changed(text: &Path, step: usize) -> PathBuf {
         if is_identifier && number % step == 0 { line + "\n830 ##$aSeen again" } else { line }
     });
     written(text.with_extension("changed.unimarc"), lines)
+}
+
+/// As ISO 2709, with a safe fix to make in one record of 100, and two records to merge.
+fn with_work(text: &Path) -> PathBuf {
+    let mut number = 0;
+    let lines = BufReader::new(File::open(text).expect("the file")).lines().map(|line| {
+        let line = line.expect("text");
+        let is_identifier = line.starts_with("001 ");
+        number += usize::from(is_identifier);
+        if is_identifier && number % 100 == 0 { line + "\n830 ##$aSeen\u{200b}" } else { line }
+    });
+    let pair = ["KEPT", "DROPPED"].map(|identifier| {
+        format!(
+            "\nLDR 00000nx##a2200000###450#\n001 {identifier}\n100 ##$a20200101afrey50######ba0\n\
+             200 #1$a{identifier}$bAnu\n801 #0$aFR$bExample$c20200101"
+        )
+    });
+    converted(&written(text.with_extension("work.unimarc"), lines.chain(pair)), "iso2709", "mrc")
 }

@@ -43,10 +43,11 @@ pub fn run(args: &ChangesArgs) -> anyhow::Result<ExitCode> {
     ensure!(source.is_regular_file() || source.is_missing(), say!("changes-needs-file", name));
     let target = args.output.as_ref().map(|path| load_target(path, &[&args.path])).transpose()?;
     let mut history = FileHistory::of(source)?;
-    if Drafts::of(&args.path).latest().is_some() {
+    if Drafts::of_version(&args.path, &history.version.fingerprint).latest().is_some() {
         tell("note", say!("changes-draft-waits", name));
     }
     if args.loaded {
+        ensure!(!history.is_ahead_of_load()?, say!("changes-ahead-of-load", name));
         history.mark_as_loaded()?;
         say_aloud(say!("changes-marked-loaded", name));
         return Ok(ExitCode::SUCCESS);
@@ -54,7 +55,10 @@ pub fn run(args: &ChangesArgs) -> anyhow::Result<ExitCode> {
     args.replaced_by.map(|answer| history.settle(answer)).transpose()?;
     let (old, loads) = match history.standing() {
         Standing::InDoubt(original) => {
-            let question = say!("changes-replaced", name, time = original.time);
+            let question = match args.replaced_by {
+                None => say!("changes-replaced", name, time = original.time),
+                Some(_) => say!("changes-replaced-before", name, time = original.time),
+            };
             bail!(say!("changes-replaced-ways", question))
         }
         Standing::Known(original) if args.restore => {
@@ -72,6 +76,8 @@ pub fn run(args: &ChangesArgs) -> anyhow::Result<ExitCode> {
         Standing::NoOriginal if args.restore || !keeps_originals(&args.path) => {
             bail!(say!("changes-none-kept", name))
         }
+        // An empty file to load would pass for the truth.
+        Standing::NoOriginal if args.output.is_some() => bail!(say!("changes-never-changed", name)),
         Standing::NoOriginal => {
             tell("note", say!("changes-never-changed", name));
             (history.source.clone(), 0)
@@ -83,6 +89,7 @@ pub fn run(args: &ChangesArgs) -> anyhow::Result<ExitCode> {
         load: args.output.as_deref().zip(target),
         stamp: Some((now(), loads)),
         keeps_encoding: args.keep_encoding,
+        history: Some(&history),
     };
     report.run([&old, &history.source])
 }

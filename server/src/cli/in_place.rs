@@ -3,19 +3,19 @@
 use std::io::IsTerminal;
 use std::path::Path;
 
-use anyhow::{anyhow, ensure};
+use anyhow::{Context, anyhow, ensure};
 
 use super::messages::tell;
 use super::output::print;
 use super::patch;
 use super::values::by_name;
 use crate::collection::{Input, InputSource, RecordTexts};
-use crate::exchange::like::Consent;
+use crate::exchange::like::{Consent, Question};
 use crate::exchange::{BYTE_ORDER_MARK, Encoding, ReadOptions, RecordRemark};
 use crate::language::say;
-use crate::originals::FileVersion;
+use crate::originals::{Drafts, FileVersion};
 use crate::record::{Record, printable};
-use crate::writer::apply_changes;
+use crate::writer::{apply_changes, stage_changes};
 
 #[derive(Debug, Default, clap::Args)]
 pub struct WritingFlags {
@@ -45,6 +45,9 @@ impl WritingFlags {
         }
         ensure!(source.is_regular_file() || source.is_missing(), needs_file(&source.name));
         let version = FileVersion::of(&source)?;
+        if Drafts::of(path).latest().is_some() {
+            tell("note", say!("changes-draft-waits", name = source.name));
+        }
         Ok((source, Some(version)))
     }
 
@@ -58,6 +61,13 @@ impl WritingFlags {
             source.name,
             say!("input-at-line", line, cause = say!("charset-line-not-utf8"))
         )
+    }
+
+    /// Fails as the writing of this input would.
+    pub fn try_out(&self, texts: RecordTexts<'_>, input: &Input) -> anyhow::Result<()> {
+        let staged = stage_changes(texts, input, &input.source.path)?;
+        Question::fail_unless_accepted(&staged.questions, &self.accept)
+            .context(input.name().to_owned())
     }
 
     /// Writes all of these files or none, in this order, and gives their new versions.

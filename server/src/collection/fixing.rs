@@ -55,13 +55,14 @@ pub struct FixedCollection {
     pub changes: ChangeSet,
     /// By input. `None` for one that is only there to be linked to.
     pub fixes: Vec<Option<FileFixes>>,
+    pub has_link_fixes: bool,
     least: Certainty,
 }
 
 impl FixedCollection {
     pub fn new(least: Certainty) -> Self {
-        let (collection, changes, fixes) = Default::default();
-        Self { collection, changes, fixes, least }
+        let (collection, changes, fixes, has_link_fixes) = Default::default();
+        Self { collection, changes, fixes, has_link_fixes, least }
     }
 
     pub fn texts(&self) -> RecordTexts<'_> {
@@ -131,6 +132,7 @@ impl FixedCollection {
                     .mentions(settings.context(&new), &mut mentions);
                 self.collection.index.replace(id, &mentions);
                 self.changes.replace(id, old.source(), new.source());
+                self.has_link_fixes = true;
             }
             suspects = self.collection.index.settle(Ord::cmp);
             suspects.sort_unstable();

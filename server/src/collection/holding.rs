@@ -43,14 +43,16 @@ impl Holding {
                 || record.fields().iter().any(|field| field.has_subfields());
             has_structure && stray * 2 < record.fields().len() + 1
         };
+        let has_fields = |record: &Record| {
+            record.label().is_some_and(|label| label.len() >= 20)
+                || record.fields().iter().any(|field| field.tag.number().is_some())
+        };
         match format {
             Format::Iso2709 if !is_packed => Self::Iso2709,
             Format::Text if !input.starts_with(is_record) => Self::Other,
             Format::Text if !is_packed => Self::Text,
             Format::Text | Format::Iso2709 => Self::Export,
-            _ if source.open().is_ok_and(|it| it.starts_with(|own| !own.fields().is_empty())) => {
-                Self::Export
-            }
+            _ if source.open().is_ok_and(|own| own.starts_with(has_fields)) => Self::Export,
             _ => Self::Other,
         }
     }

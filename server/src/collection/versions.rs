@@ -8,8 +8,8 @@ use super::loading::LoadedBatch;
 use super::pipeline::Watcher;
 use super::texts::make_editable;
 use crate::comparison::{Comparison, RecordChange, RecordDigest, compare};
-use crate::exchange::declare_unicode;
-use crate::language::say;
+use crate::exchange::{ReadError, declare_unicode};
+use crate::language::{say, with_causes};
 use crate::record::{Record, RecordId, Tag};
 
 pub struct Versions {
@@ -26,6 +26,20 @@ impl Versions {
         ignored: Vec<Tag>,
         watcher: &dyn Watcher,
     ) -> anyhow::Result<Self> {
+        Self::read(sources, ignored, watcher, false)
+    }
+
+    /// Damage between the records of an original cannot be mended, and may stay in the file.
+    pub fn since(sources: [&InputSource; 2], watcher: &dyn Watcher) -> anyhow::Result<Self> {
+        Self::read(sources, Vec::new(), watcher, true)
+    }
+
+    fn read(
+        sources: [&InputSource; 2],
+        ignored: Vec<Tag>,
+        watcher: &dyn Watcher,
+        mut forgives: bool,
+    ) -> anyhow::Result<Self> {
         let (mut collection, mut digests) = (Collection::default(), Vec::new());
         let digest = |_: &Input, batch: &mut LoadedBatch<'_>| {
             let (mut digests, mut buffer) = (Vec::new(), Vec::new());
@@ -38,7 +52,7 @@ impl Versions {
             digests
         };
         for source in sources {
-            collection.read(
+            let read = collection.read(
                 source.open_unopposed()?,
                 plain_settings(),
                 watcher,
@@ -47,7 +61,12 @@ impl Versions {
                     digests.extend(own);
                     Ok(())
                 },
-            )?;
+            );
+            forgives &= read.as_ref().is_err_and(|error| error.is::<ReadError>());
+            match read {
+                Err(error) if forgives => watcher.note(with_causes(&error)),
+                read => read?,
+            }
         }
         let comparison = compare(digests, RecordId(collection.inputs[1].records.start));
         Ok(Self { collection, comparison, ignored })
@@ -88,6 +107,19 @@ impl Versions {
     pub fn present(&self) -> impl Iterator<Item = RecordChange> {
         let changes = self.comparison.changes.iter().copied();
         changes.filter(|change| !matches!(change, RecordChange::Removed(_)))
+    }
+
+    /// Of what has to be loaded, in any order.
+    pub fn digest(&self) -> anyhow::Result<u128> {
+        let (mut sum, mut record, mut buffer) = (0_u128, Record::default(), Vec::new());
+        for id in self.present().map(RecordChange::latest) {
+            self.read_again(id, &mut record)?;
+            // A text declares Unicode, whatever its export does.
+            declare_unicode(&mut record);
+            let digest = RecordDigest::of(&record, id, &[], &mut buffer);
+            sum = sum.wrapping_add(digest.map_or(0, |own| u128::from_le_bytes(own.content)));
+        }
+        Ok(sum)
     }
 
     pub fn counts(&self) -> String {

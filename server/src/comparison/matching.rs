@@ -15,7 +15,7 @@ const END_OF_FIELD: u8 = 0xfe;
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct RecordDigest {
     identifier: Option<NonZero<u64>>,
-    content: [u8; 16],
+    pub content: [u8; 16],
     pub record: RecordId,
 }
 

@@ -53,7 +53,7 @@ impl LanguageServer for Backend {
 
     async fn shutdown(&self) -> Result<()> {
         let mut session = self.session();
-        changes::follow(&mut session, true);
+        changes::finish(&mut session);
         session.is_shut_down = true;
         Ok(())
     }

@@ -30,6 +30,21 @@ impl Drafts {
         Self(KeepingFolder::of(file))
     }
 
+    /// With those that the file left behind when another program renamed it.
+    pub fn of_version(file: &Path, fingerprint: &str) -> Self {
+        let own = Self::of(file);
+        for other in own.0.siblings().filter(|other| !other.file.exists()).map(Self) {
+            if let Some(draft) = other.latest().filter(|draft| draft.ticket.contains(fingerprint)) {
+                _ = own
+                    .0
+                    .create()
+                    .and_then(|()| fs::rename(other.path(&draft.name), own.path(&draft.name)));
+                other.0.remove_if_empty();
+            }
+        }
+        own
+    }
+
     /// Gives the name of the draft.
     pub fn keep(&self, ticket: &str, text: &str) -> anyhow::Result<String> {
         let content = format!("{COMMENT}{ticket}\n{text}");

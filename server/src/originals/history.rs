@@ -2,11 +2,16 @@
 
 use anyhow::ensure;
 
+use super::folder::KeepingFolder;
 use super::kept::{KeptOriginal, Originals, Standing};
 use super::state::FileVersion;
-use crate::collection::{Holding, InputSource, whole_name};
+use crate::collection::{Holding, InputSource, Unwatched, Versions, whole_name};
 use crate::exchange::{FileName, ReadOptions};
 use crate::language::say;
+use crate::system::Replacement;
+
+/// Tells which changes the latest file to load was written for.
+const LAST_LOAD: &str = "last-load.txt";
 
 /// What the user says of a file that another program has replaced.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -51,12 +56,12 @@ impl FileHistory {
     /// file holds for it too.
     pub fn readable(&self, original: &KeptOriginal) -> anyhow::Result<InputSource> {
         let (source, later) = (&original.source, self.source.options);
-        let is_intact = source.fingerprint()? == original.fingerprint;
+        let is_intact = source.fingerprint().is_ok_and(|own| own == original.fingerprint);
         ensure!(is_intact, say!("changes-original-damaged", name = whole_name(&source.path)));
         let legacy =
             ReadOptions { encoding: later.encoding.filter(|set| !set.is_unicode()), ..later };
         let mut source = source.clone().named(say!("changes-original-of", name = self.source.name));
-        source.options = source.options.or(legacy);
+        source.options = legacy.or(source.options);
         Ok(source)
     }
 
@@ -72,6 +77,32 @@ impl FileHistory {
             _ => return Ok(()),
         }
         self.originals.save()
+    }
+
+    /// A file to load has been written. In a folder that is only read, nothing is remembered.
+    pub fn note_load(&self, versions: &Versions) {
+        let folder = KeepingFolder::of(&self.source.path);
+        if let (Standing::Known(original), Ok(digest)) = (self.standing(), versions.digest()) {
+            let line = format!("{} {digest:x}\n", original.fingerprint);
+            let path = folder.path.join(LAST_LOAD);
+            _ = folder.create().and_then(|()| Replacement::write(path, line.as_bytes()));
+        }
+    }
+
+    /// Whether work has been done since the latest file to load was written.
+    pub fn is_ahead_of_load(&self) -> anyhow::Result<bool> {
+        let Standing::Known(original) = self.standing() else { return Ok(false) };
+        let line =
+            std::fs::read_to_string(KeepingFolder::of(&self.source.path).path.join(LAST_LOAD));
+        let line = line.unwrap_or_default();
+        let (Some(then), Ok(old)) =
+            (line.strip_prefix(&original.fingerprint), self.readable(&original))
+        else {
+            return Ok(false);
+        };
+        let versions = Versions::since([&old, &self.source], &Unwatched)?;
+        Ok(versions.present().next().is_some()
+            && then.trim() != format!("{:x}", versions.digest()?))
     }
 
     pub fn mark_as_loaded(&mut self) -> anyhow::Result<()> {

@@ -43,20 +43,32 @@ impl Originals {
     /// For the file that has this fingerprint now.
     pub fn of(file: &Path, fingerprint: &str) -> anyhow::Result<Self> {
         let own = KeepingFolder::of(file);
-        let (mut read_in, mut state) = (own.clone(), KeptState::read(&own)?);
-        if state.is_none() {
-            let ancestor = own.siblings().find_map(|other| {
-                let state = KeptState::read(&other).ok()??;
-                state.has_written(fingerprint).then_some((other, Some(state)))
-            });
-            (read_in, state) = ancestor.unwrap_or((read_in, None));
-        }
-        Ok(Self { own, read_in, state, copies: Vec::new() })
+        let state = KeptState::read(&own)?;
+        let ancestor = |other: KeepingFolder| {
+            let state = KeptState::read(&other).ok()??.for_descendant(fingerprint);
+            Some(Self { own: other.clone(), read_in: other, state: Some(state?), copies: vec![] })
+        };
+        let is_known = state.as_ref().is_some_and(|state| state.knows(fingerprint));
+        Ok(match (!is_known).then(|| own.siblings().find_map(ancestor)).flatten() {
+            Some(other) => other.handed_to(file),
+            None => Self { read_in: own.clone(), own, state, copies: Vec::new() },
+        })
     }
 
-    /// Hands these originals to another file. Those that it had are given up, but for what it holds.
-    pub fn handed_to(self, file: &Path) -> Self {
-        Self { own: KeepingFolder::of(file), ..self }
+    /// Hands these originals to another file. Those that it had are set aside.
+    pub fn handed_to(mut self, file: &Path) -> Self {
+        let own = KeepingFolder::of(file);
+        if let Some(state) = &mut self.state {
+            if self.own.file.exists() {
+                state.set_aside.clear();
+            }
+            KeptState::read(&own).into_iter().flatten().for_each(|former| state.succeed(former));
+        }
+        Self { own, ..self }
+    }
+
+    pub fn knows(&self, fingerprint: &str) -> bool {
+        self.state.as_ref().is_some_and(|state| state.knows(fingerprint))
     }
 
     pub fn exist(&self) -> bool {
@@ -66,11 +78,14 @@ impl Originals {
     /// Text is saved by editors, so any version of it counts as our own.
     pub fn standing(&self, fingerprint: &str, is_text: bool) -> Standing {
         let Some(state) = &self.state else { return Standing::NoOriginal };
-        let KeptCopy { file, time, options, .. } = state.original.clone();
-        let source = InputSource::file(&self.read_in.path.join(file), options);
-        let own = state.original.fingerprint.clone();
+        let is_ours = self.is_ours(fingerprint, is_text);
         let is_known =
-            own == fingerprint || (state.found.is_none() && self.is_ours(fingerprint, is_text));
+            state.original.fingerprint == fingerprint || (state.found.is_none() && is_ours);
+        // Of two replacements, the later is asked about first.
+        let copy =
+            state.found.as_ref().filter(|_| !is_known && !is_ours).unwrap_or(&state.original);
+        let KeptCopy { file, time, options, fingerprint: own } = copy.clone();
+        let source = InputSource::file(&self.read_in.path.join(file), options);
         let original = KeptOriginal { source, time, loads: state.loads, fingerprint: own };
         if is_known { Standing::Known(original) } else { Standing::InDoubt(original) }
     }
@@ -111,7 +126,10 @@ impl Originals {
         let is_ours = self.is_ours(&found.fingerprint, false);
         match self.state.take() {
             None => {
-                self.state = Some(KeptState::new(self.copy(found)?));
+                let mut state = KeptState::new(self.copy(found)?);
+                // After Save As over a file that had an original.
+                KeptState::read(&self.own).into_iter().flatten().for_each(|it| state.succeed(it));
+                self.state = Some(state);
                 Ok(Some(say!("changes-original-kept", name, folder)))
             }
             Some(state) if state.original.fingerprint == found.fingerprint => {
@@ -123,9 +141,9 @@ impl Originals {
                 self.state = Some(state);
                 Ok(None)
             }
-            Some(state) => {
-                let found = Some(self.copy(found)?);
-                self.state = Some(KeptState { found, written: Vec::new(), ..state });
+            Some(mut state) => {
+                state.end_lineage();
+                self.state = Some(KeptState { found: Some(self.copy(found)?), ..state });
                 Ok(Some(say!("changes-found-replaced", name)))
             }
         }
@@ -135,47 +153,50 @@ impl Originals {
         self.state.iter_mut().for_each(|state| state.add_written(fingerprint, options));
     }
 
-    /// Keeps a version that is about to be lost, and says where.
+    /// Keeps a version that is about to be lost, and says where, unless it is an original.
     pub fn set_aside(&mut self, version: &FileVersion) -> anyhow::Result<Option<PathBuf>> {
-        let Some(mut state) = self.state.take() else { return Ok(None) };
+        let is_kept = |own: &mut KeptState| {
+            own.found.iter().chain([&own.original]).any(|it| it.fingerprint == version.fingerprint)
+        };
+        let Some(mut state) = self.state.take_if(|own| !is_kept(own)) else { return Ok(None) };
         let copy = self.copy(version)?;
         let path = self.own.path.join(&copy.file);
-        state.set_aside = Some(copy);
+        state.put_aside(copy, Vec::new(), state.loads);
         self.state = Some(state);
         Ok(Some(path))
     }
 
-    /// The user says that the file as it is `now` comes from the kept original.
+    /// The user says that the file as it is `now` comes from what it was asked about.
     pub fn count_from_original(&mut self, now: &FileVersion) {
-        if let Some(state) = &mut self.state {
-            if state.found.take().is_some() && state.original.fingerprint == now.fingerprint {
-                state.written.clear();
-            }
-            state.is_overwritten = false;
-            state.add_written(&now.fingerprint, now.options);
+        let Some(state) = &mut self.state else { return };
+        if state.found.is_some() && state.original.fingerprint == now.fingerprint {
+            state.end_lineage();
+        } else if let Some(found) = state.found.clone().filter(|_| state.knows(&now.fingerprint)) {
+            state.found = None;
+            state.put_aside(found, Vec::new(), state.loads);
         }
+        state.is_overwritten = false;
+        state.add_written(&now.fingerprint, now.options);
     }
 
     /// The user says that what another program put in the file's place is a new export.
     pub fn count_from_replacement(&mut self, now: &FileVersion) -> anyhow::Result<()> {
-        let is_ours = self.is_ours(&now.fingerprint, false);
-        match self.state.as_mut().filter(|state| is_ours && state.found.is_some()) {
-            Some(state) => {
-                let found = state.found.take();
-                state.set_aside = found.map(|found| std::mem::replace(&mut state.original, found));
-                Ok(())
-            }
-            None => self.count_from(now),
-        }
+        let state = self.state.as_mut().filter(|state| state.knows(&now.fingerprint));
+        let Some((found, state)) = state.and_then(|state| Some((state.found.take()?, state)))
+        else {
+            return self.count_from(now);
+        };
+        let former = std::mem::replace(&mut state.original, found);
+        state.put_aside(former, Vec::new(), state.loads);
+        Ok(())
     }
 
     /// Makes the file as it is `now` the original.
     pub fn count_from(&mut self, now: &FileVersion) -> anyhow::Result<()> {
         let mut state = KeptState::new(self.copy(now)?);
         if let Some(former) = self.state.take() {
-            let is_same = former.original.fingerprint == now.fingerprint;
             state.loads = former.loads.saturating_add(1);
-            state.set_aside = if is_same { former.set_aside } else { Some(former.original) };
+            state.succeed(former);
         }
         self.state = Some(state);
         Ok(())
@@ -186,6 +207,19 @@ impl Originals {
         let own = KeepingFolder::of(file);
         let state = KeptState { is_overwritten: true, ..KeptState::read(&own).ok()?? };
         Some(Self { read_in: own.clone(), own, state: Some(state), copies: Vec::new() })
+    }
+
+    /// An editor has itself stored an export that is XML or JSON. `before` holds what it replaced.
+    pub fn note_edit(before: &Path, file: &Path, may_begin: bool) -> anyhow::Result<()> {
+        let version = |path| FileVersion::of(&InputSource::file(path, ReadOptions::default()));
+        let (old, new) = (version(before)?, version(file)?);
+        let mut originals = Self::of(file, &old.fingerprint)?;
+        if old.fingerprint == new.fingerprint || !(may_begin || originals.exist()) {
+            return Ok(());
+        }
+        originals.keep(&old)?;
+        originals.add_written(&new.fingerprint, originals.options_for(&old.fingerprint));
+        originals.save()
     }
 
     /// All that is kept of a file goes with it to its new name.

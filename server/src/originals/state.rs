@@ -15,6 +15,8 @@ const FILE_NAME: &str = "state.json";
 const FORMAT_VERSION: u32 = 1;
 /// Auto Save makes many. An older one that comes back is asked about.
 const MOST_WRITTEN: usize = 1000;
+/// Each may be as large as a national file.
+const MOST_SET_ASIDE: usize = 5;
 
 /// A file as it was at some moment, and how that is read.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -28,6 +30,15 @@ impl FileVersion {
     pub fn of(source: &InputSource) -> anyhow::Result<Self> {
         let fingerprint = source.fingerprint()?;
         Ok(Self { path: source.path.clone(), fingerprint, options: source.options })
+    }
+
+    /// Whether it is the same as another version of its file, or known to have the same original.
+    pub fn is_kin_of(&self, other: &Self) -> bool {
+        let knows_both =
+            |own: KeptState| own.knows(&self.fingerprint) && own.knows(&other.fingerprint);
+        self.fingerprint == other.fingerprint
+            || KeptState::read(&KeepingFolder::of(&self.path))
+                .is_ok_and(|own| own.is_some_and(knows_both))
     }
 }
 
@@ -46,6 +57,15 @@ pub struct WrittenVersion {
     pub options: ReadOptions,
 }
 
+/// A version that was given up. If it was an original, a backup may still come from it.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct FormerVersion {
+    #[serde(flatten)]
+    pub copy: KeptCopy,
+    pub written: Vec<WrittenVersion>,
+    pub loads: u32,
+}
+
 #[derive(Clone, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
 pub struct KeptState {
@@ -53,8 +73,8 @@ pub struct KeptState {
     pub original: KeptCopy,
     /// What another program had put in the file's place, when we changed that in turn.
     pub found: Option<KeptCopy>,
-    /// What was last given up, such as the work that a restore took back.
-    pub set_aside: Option<KeptCopy>,
+    /// Former originals, and work that a restore or another window took back; the latest last.
+    pub set_aside: Vec<FormerVersion>,
     /// The versions that are known to come from the original, or from `found`; the latest last.
     pub written: Vec<WrittenVersion>,
     /// Other records have been put in the file.
@@ -90,7 +110,52 @@ impl KeptState {
     }
 
     pub fn copies(&self) -> impl Iterator<Item = &KeptCopy> {
-        [&self.original].into_iter().chain(&self.found).chain(&self.set_aside)
+        let former = self.set_aside.iter().map(|own| &own.copy);
+        [&self.original].into_iter().chain(&self.found).chain(former)
+    }
+
+    pub fn put_aside(&mut self, copy: KeptCopy, mut written: Vec<WrittenVersion>, loads: u32) {
+        let same = self.set_aside.extract_if(.., |own| own.copy.fingerprint == copy.fingerprint);
+        written.splice(..0, same.flat_map(|own| own.written));
+        written.drain(..written.len().saturating_sub(MOST_WRITTEN));
+        self.set_aside.push(FormerVersion { copy, written, loads });
+        self.set_aside.drain(..self.set_aside.len().saturating_sub(MOST_SET_ASIDE));
+    }
+
+    /// Sets aside what the written versions come from, and them with it.
+    pub fn end_lineage(&mut self) {
+        let start = self.found.take().unwrap_or_else(|| self.original.clone());
+        let written = std::mem::take(&mut self.written);
+        self.put_aside(start, written, self.loads);
+    }
+
+    /// Takes the place of `former`, of which nothing is lost yet.
+    pub fn succeed(&mut self, mut former: Self) {
+        former.put_aside(former.original.clone(), Vec::new(), former.loads);
+        former.end_lineage();
+        for FormerVersion { copy, written, loads } in former.set_aside {
+            self.put_aside(copy, written, loads);
+        }
+    }
+
+    /// The state of another file that has a version which was written here.
+    pub fn for_descendant(self, fingerprint: &str) -> Option<Self> {
+        if self.has_written(fingerprint) {
+            return Some(self);
+        }
+        let is_ancestor =
+            |own: &&FormerVersion| own.written.iter().any(|it| it.fingerprint == fingerprint);
+        let former = self.set_aside.iter().rfind(is_ancestor);
+        // What is marked as loaded is so under any name.
+        let FormerVersion { copy, written, loads } =
+            former.filter(|_| self.original.fingerprint != fingerprint)?.clone();
+        Some(Self { written, loads, ..Self::new(copy) })
+    }
+
+    /// Whether this version is the original, or is known to be of the present lineage.
+    pub fn knows(&self, fingerprint: &str) -> bool {
+        self.has_written(fingerprint)
+            || self.found.iter().chain([&self.original]).any(|own| own.fingerprint == fingerprint)
     }
 
     pub fn has_written(&self, fingerprint: &str) -> bool {

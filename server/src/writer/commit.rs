@@ -22,6 +22,8 @@ pub enum Keeping {
     Unrelated,
     /// It stays. If there is none, what is replaced becomes it, provided that one `may_begin`.
     Own { may_begin: bool },
+    /// Likewise, though what is replaced is not what the text was `read` from. It is set aside.
+    Overruling { read: Option<FileVersion>, may_begin: bool },
     /// The file takes over that of another, as after Save As.
     Inherited { from: FileVersion, may_begin: bool },
     /// The file becomes its original again, and what it holds is set aside.
@@ -144,9 +146,20 @@ fn originals(
 ) -> anyhow::Result<Option<Originals>> {
     let path = &new.path;
     let of = |version: &FileVersion| Originals::of(&version.path, &version.fingerprint);
+    let mut is_related = true;
     let (mut originals, kept, set_aside, may_begin) = match (&keeping, replaced) {
         (Keeping::Own { may_begin }, old) => {
             (of(old.unwrap_or(new))?, old, None, *may_begin && old.is_some())
+        }
+        (Keeping::Overruling { read, may_begin }, Some(old)) => {
+            let read = read.as_ref().unwrap_or(old);
+            let lineage = of(read)?;
+            if lineage.knows(&read.fingerprint) {
+                (lineage, None, Some(old), false)
+            } else {
+                is_related = read == old;
+                (of(old)?, Some(old), Some(old), *may_begin)
+            }
         }
         (Keeping::Inherited { from, may_begin }, old) => {
             (of(from)?.handed_to(path), Some(from), old, *may_begin)
@@ -168,7 +181,9 @@ fn originals(
     // A command may have read the file with less than is known of it.
     let same = kept.filter(|old| old.options == new.options);
     let known = same.and_then(|old| originals.known_options(&old.fingerprint));
-    originals.add_written(&new.fingerprint, new.options.or(known.unwrap_or_default()));
+    if is_related {
+        originals.add_written(&new.fingerprint, new.options.or(known.unwrap_or_default()));
+    }
     Ok(Some(originals))
 }
 

@@ -13,7 +13,12 @@ pub(super) fn cautions(record: &Record, earlier: Option<&Record>) -> Vec<WriteEr
         test(record)
             .filter(|found| earlier.and_then(test).is_none_or(|old| old.cause != found.cause))
     };
-    new(filler_in).into_iter().chain(new(bare_local_field)).collect()
+    [filler_in, bare_local_field, second_identifier].into_iter().filter_map(new).collect()
+}
+
+fn second_identifier(record: &Record) -> Option<WriteError> {
+    let second = record.fields().iter().filter(|field| field.tag == Tag::IDENTIFIER).nth(1)?;
+    Some(WriteError { cause: say!("writing-run-together"), span: second.span })
 }
 
 /// Refuses a block of text that an empty line has parted from its record. `earlier` gives what

@@ -13,7 +13,7 @@ use super::staged::{Refusals, Staged};
 use super::stored::StoredFile;
 use crate::change::{ChangeSet, Stamp};
 use crate::collection::tasks::in_order;
-use crate::collection::{RecordTexts, Versions, input_name};
+use crate::collection::{Input, RecordTexts, Versions, input_name};
 use crate::comparison::RecordChange;
 use crate::exchange::{Encoding, FileName, Target, usual_extensions};
 use crate::language::say;
@@ -45,15 +45,14 @@ impl LoadFile<'_> {
     /// The character set that [`Self::keeps_encoding`] would give, if it is not Unicode.
     pub fn other_encoding(&self) -> anyhow::Result<Option<Encoding>> {
         let (collection, old) = (&self.versions.collection, &self.versions.collection.inputs[0]);
-        if old.decoder.is_all_utf8() || !self.is_like_old() {
+        if old.decoder.is_all_utf8() || !self.is_like(old) {
             return Ok(None);
         }
         Ok(StoredFile::new(collection, old, false)?.census().commonest_legacy())
     }
 
-    fn is_like_old(&self) -> bool {
-        let old = &self.versions.collection.inputs[0];
-        !old.is_text() && old.decoder.format() == self.target.format()
+    fn is_like(&self, input: &Input) -> bool {
+        !input.is_text() && input.decoder.format() == self.target.format()
     }
 
     /// Also gives what is to be said of it.
@@ -64,15 +63,24 @@ impl LoadFile<'_> {
         let (old, new) = (&collection.inputs[0], &collection.inputs[1]);
         let (changes, unstamped) = self.stamps(&present)?;
         let texts = RecordTexts { collection, changes: &changes };
-        let (staged, remarks) = if self.keeps_encoding && !old.decoder.is_all_utf8() {
-            ensure!(self.is_like_old(), say!("changes-set-needs-format", name));
+        // An old version that is all ASCII does not show its set.
+        let model = [old, new]
+            .into_iter()
+            .take(if new.is_text() { 1 } else { 2 })
+            .find(|own| !own.decoder.is_all_utf8());
+        let (staged, remarks) = if let Some(model) = model.filter(|_| self.keeps_encoding) {
+            ensure!(self.is_like(model), say!("changes-set-needs-format", name));
             let slot = |change: &RecordChange| Slot {
-                was: change.earlier(),
+                was: if std::ptr::eq(model, old) {
+                    change.earlier()
+                } else {
+                    Some(change.latest())
+                },
                 from: Some(change.latest()),
                 is_changed: true,
             };
             let slots = present.iter().map(slot).collect();
-            let plan = Plan::new(StoredFile::new(collection, old, false)?, texts, slots);
+            let plan = Plan::new(StoredFile::new(collection, model, false)?, texts, slots);
             (rewriting::stage(Plan { is_extract: true, ..plan }, path)?, Vec::new())
         } else {
             // `.xml` is the name of both kinds.

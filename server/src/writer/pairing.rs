@@ -12,7 +12,7 @@ use crate::exchange::like::{Consent, ContentKey, Question, RecordFacts, key};
 use crate::exchange::{RecordRemark, check_flaws, check_slips};
 use crate::language::say;
 use crate::notation::WriteError;
-use crate::record::{Record, RecordId, Tag, limits};
+use crate::record::{FieldContent, Record, RecordId, Tag, limits};
 
 struct EditedRecord {
     id: RecordId,
@@ -49,7 +49,7 @@ pub fn plan<'a>(
         |facts| facts.key.is_none().then_some(facts.identity),
     );
     let removed = pairing.left().filter(|&id| file.is_readable(id)).count() as u64;
-    pairing.by_place(&mut records);
+    pairing.by_place(&mut records)?;
 
     let earlier = |id| records[records.binary_search_by_key(&id, |own| own.id).ok()?].was;
     for (number, record) in records.iter().enumerate().filter(|(_, own)| own.is_changed) {
@@ -163,19 +163,26 @@ impl StoredPartners<'_> {
         }
     }
 
-    /// A record whose 001 was edited follows the same record as before.
-    fn by_place(&mut self, records: &mut [EditedRecord]) {
-        let readable: Vec<_> =
-            self.file.input.ids().filter(|&id| self.file.is_readable(id)).collect();
-        let mut previous = None;
+    /// A record whose 001 was edited follows the same record as before, and has the same heading.
+    fn by_place(&mut self, records: &mut [EditedRecord]) -> anyhow::Result<()> {
+        let file = self.file;
+        let readable: Vec<_> = file.input.ids().filter(|&id| file.is_readable(id)).collect();
+        let (mut previous, mut old, mut new) = (None, Record::default(), Record::default());
         for record in records {
-            if record.was.is_none() {
-                let next = readable.get(readable.partition_point(|&id| Some(id) <= previous));
-                record.was = next.copied().filter(|&id| self.take(id));
+            let next = || readable.get(readable.partition_point(|&id| Some(id) <= previous));
+            if let Some(&next) = record.was.is_none().then(next).flatten() {
+                file.collection.read_again(next, &mut old)?;
+                file.collection.read_again(record.id, &mut new)?;
+                record.was = (headings(&old) == headings(&new) && self.take(next)).then_some(next);
             }
             previous = record.was.or(previous);
         }
+        Ok(())
     }
+}
+
+fn headings(record: &Record) -> Vec<FieldContent<'_>> {
+    record.content().into_iter().filter(|field| field.tag.bytes()[0] == b'2').collect()
 }
 
 /// The edited records, with each unread one after the record that it followed.

@@ -66,7 +66,7 @@ pub fn apply_changes(
         notes.extend(staged.cautions.iter().map(|caution| caution.describe(name)));
         notes.extend(staged.notes.kinds.iter().map(|note| format!("{name}: {note}")));
         notes.extend(encoding_note(input, staged.options));
-        let keeping = match input.is_text() {
+        let keeping = match input.is_text() && !input.form.is_packed {
             true => Keeping::Nothing,
             false => Keeping::Own { may_begin: input.settings.keeps_originals },
         };
@@ -135,8 +135,12 @@ pub fn restore(original: &KeptOriginal, file: &FileHistory) -> anyhow::Result<Co
     let (now, name, place) =
         (file.version.clone(), &file.source.name, whole_name(&original.source.path));
     // After Save As, the original may be in a format that does not go with the file's name.
-    let formats = [&original.source.path, &now.path].map(|own| FileName::of(own).target);
-    ensure!(formats[0] == formats[1], say!("changes-other-form", name, place));
+    let form = |source: &InputSource| {
+        Some(source.open().ok()?).map(|it| (it.decoder.format(), it.form.is_packed))
+    };
+    let (kept, named) = (form(&file.readable(original)?), FileName::of(&now.path));
+    let fits_name = named.target.is_none_or(|own| kept == Some((own.format(), named.is_packed)));
+    ensure!(fits_name || kept == form(&file.source), say!("changes-other-form", name, place));
     let mut output = StagedOutput::begin(&now.path)?;
     let copied = std::fs::File::open(&original.source.path)
         .and_then(|mut kept| std::io::copy(&mut kept, &mut output));

@@ -22,7 +22,7 @@ charset-iso5426-in-doubt = this record declares ISO 5426, but that is in doubt
 ## Advice after $cause, which is one of the messages above.
 
 charset-try = { $cause }; if that is right, use --encoding { $name }
-charset-insist = { $cause }; convert --accept encoding reads it as { $set } all the same
+charset-insist = { $cause }; --accept encoding reads it as { $set } all the same
 charset-name-it = { $cause }; name the character set with --encoding
 # "it" is the record, in these two.
 charset-read-and-try = { $cause }; it reads { $sample } in { $likely }; if that is right, use --encoding { $name }

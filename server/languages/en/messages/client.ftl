@@ -19,7 +19,7 @@ client-and-more = { $count ->
     }
 client-format-text = UNIMARC text
 client-format-mrk = MarcEdit text
-client-unknown-format = there is no format { $format }
+client-unknown-format = there is no format { $format }; the formats are { $formats }
 # A name for the file of changes, without its extension.
 client-load-name = { $stem }-changes
 
@@ -79,3 +79,4 @@ client-loaded-choice = Mark as loaded
 client-restore-question = Put the original of { $name } back?
 client-restore-detail = All that has been done since the original was kept ({ $time }) is taken back. A copy of the file as it is now is kept.
 client-restore-choice = Restore
+client-no-original = no original is kept for { $name }, since the export that this text came from is gone or replaced; to see your changes, compare it with a copy of that export

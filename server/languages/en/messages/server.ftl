@@ -63,7 +63,7 @@ server-changed-since = a record of this change in { $file } has been edited sinc
 server-export-has-question = the export { $name } is not open, and cannot be saved without a question ({ $question }); open it, and try again
 server-exports-left = The exports that are not open could not follow, and are left as they are: { $cause }
 server-none-applied = Nothing is changed, since the editor has applied none of the merge.
-server-part-applied = Only a part of the merge or rename was applied, so that part has been taken back. Apply all of it, or none.
+server-part-applied = Only a part of the merge was applied, so that part has been taken back. Apply all of it, or none.
 server-not-taken-back = The merge or rename is not whole, and the editor would not take it back. Undo it yourself, in each file that it has changed.
 server-links-outside = The export { $name } is not changed, though { $count ->
         [one] { $count } record in it links
@@ -73,3 +73,5 @@ server-linked-in-part = In { $name }, { $count ->
         [one] { $count } record cannot be read, so its links are not seen
        *[other] { $count } records cannot be read, so their links are not seen
     } ({ $cause }). Open the export to choose how it is read.
+server-save-the-rest = Save the other files too, so that the change stays whole.
+server-renamed-in-part = The rename is made only in part: the old heading is still in { $files }. To undo the rest, use { $command }.

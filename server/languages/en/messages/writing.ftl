@@ -43,3 +43,4 @@ writing-text-outside-subfields-editor = field { $tag } has text outside its subf
 writing-split-record = these fields seem to be the rest of the record above; remove the empty line, or give them a label and a 001 of their own
 writing-filler = field { $tag } still has the filler { $filler }
 writing-doubled = record { $number } has the same 001, so a load would keep only one of the two
+writing-run-together = this is a second 001; if two records have run together, put an empty line between them

@@ -14,7 +14,7 @@ charset-not-utf8 = l'octet { $byte } n'est pas de l'UTF-8
 charset-iso5426-in-doubt = cette notice déclare l'ISO 5426, mais c'est douteux
 
 charset-try = { $cause } ; si c'est correct, employez --encoding { $name }
-charset-insist = { $cause } ; convert --accept encoding lit malgré tout la notice en { $set }
+charset-insist = { $cause } ; --accept encoding lit malgré tout la notice en { $set }
 charset-name-it = { $cause } ; indiquez le jeu de caractères avec --encoding
 charset-read-and-try = { $cause } ; la notice se lit { $sample } en { $likely } ; si c'est correct, employez --encoding { $name }
 charset-read-and-choose = { $cause } ; la notice se lit { $sample } en { $likely } et { $other_sample } en { $other } ; employez, selon le cas, --encoding { $name } ou --encoding { $other_name }

@@ -14,7 +14,7 @@ client-and-more = { $count ->
     }
 client-format-text = Texte UNIMARC
 client-format-mrk = Texte MarcEdit
-client-unknown-format = le format { $format } n'existe pas
+client-unknown-format = le format { $format } n'existe pas ; les formats sont { $formats }
 client-load-name = { $stem }-modifications
 client-read-as = Lire en { $set }
 client-read-anyway = Lire quand même en { $set }
@@ -64,3 +64,4 @@ client-loaded-choice = Marquer comme chargées
 client-restore-question = Rétablir l'original de { $name } ?
 client-restore-detail = Tout ce qui a été fait depuis que l'original a été conservé ({ $time }) est annulé. Une copie du fichier actuel est conservée.
 client-restore-choice = Rétablir
+client-no-original = aucun original n'est conservé pour { $name }, car l'export d'où vient ce texte a disparu ou a été remplacé ; pour voir vos modifications, comparez-le avec une copie de cet export

@@ -49,7 +49,7 @@ server-changed-since = une notice concernée dans { $file } a été modifiée de
 server-export-has-question = l'export { $name } n'est pas ouvert, et ne peut pas être enregistré sans question ({ $question }) ; ouvrez-le, et réessayez
 server-exports-left = Les exports qui ne sont pas ouverts n'ont pas pu suivre, et restent tels quels : { $cause }
 server-none-applied = Rien n'est modifié, car l'éditeur n'a rien appliqué de la fusion.
-server-part-applied = Seule une partie de la fusion ou du renommage a été appliquée ; cette partie a donc été annulée. Appliquez tout, ou rien.
+server-part-applied = Seule une partie de la fusion a été appliquée ; elle a donc été annulée. Appliquez tout, ou rien.
 server-not-taken-back = La fusion ou le renommage n'est pas complet, et l'éditeur n'a pas voulu l'annuler. Annulez-le vous-même, dans chaque fichier modifié.
 server-links-outside = L'export { $name } n'est pas modifié, bien que { $count ->
         [one] { $count } de ses notices soit liée
@@ -59,3 +59,5 @@ server-linked-in-part = Dans { $name }, { $count ->
         [one] { $count } notice est illisible, et ses liens ne sont donc pas vus
        *[other] { $count } notices sont illisibles, et leurs liens ne sont donc pas vus
     } ({ $cause }). Ouvrez l'export pour choisir comment le lire.
+server-save-the-rest = Enregistrez aussi les autres fichiers, pour que la modification reste entière.
+server-renamed-in-part = Le renommage n'est fait qu'en partie : l'ancien point d'accès est encore dans { $files }. Pour annuler le reste, employez { $command }.

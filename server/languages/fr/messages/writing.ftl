@@ -32,3 +32,4 @@ writing-text-outside-subfields-editor = la zone { $tag } contient du texte hors 
 writing-split-record = ces zones semblent être la suite de la notice précédente ; supprimez la ligne vide, ou donnez-leur un label et un 001
 writing-filler = la zone { $tag } contient encore le texte à remplacer { $filler }
 writing-doubled = la notice { $number } a le même 001 ; un chargement ne garderait donc que l'une des deux
+writing-run-together = ceci est une deuxième zone 001 ; si deux notices sont accolées, séparez-les par une ligne vide

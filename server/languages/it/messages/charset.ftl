@@ -14,7 +14,7 @@ charset-not-utf8 = il byte { $byte } non è UTF-8
 charset-iso5426-in-doubt = questa registrazione dichiara ISO 5426, ma la dichiarazione è dubbia
 
 charset-try = { $cause }; se è giusto, usa --encoding { $name }
-charset-insist = { $cause }; convert --accept encoding la legge comunque come { $set }
+charset-insist = { $cause }; --accept encoding la legge comunque come { $set }
 charset-name-it = { $cause }; indica il set di caratteri con --encoding
 charset-read-and-try = { $cause }; in { $likely } si legge { $sample }; se è giusto, usa --encoding { $name }
 charset-read-and-choose = { $cause }; si legge { $sample } in { $likely } e { $other_sample } in { $other }; usa --encoding { $name } o --encoding { $other_name }, secondo la lettura giusta

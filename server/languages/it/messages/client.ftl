@@ -14,7 +14,7 @@ client-and-more = { $count ->
     }
 client-format-text = Testo UNIMARC
 client-format-mrk = Testo MarcEdit
-client-unknown-format = il formato { $format } non esiste
+client-unknown-format = il formato { $format } non esiste; i formati sono { $formats }
 client-load-name = { $stem }-modifiche
 client-read-as = Leggi come { $set }
 client-read-anyway = Leggi comunque come { $set }
@@ -64,3 +64,4 @@ client-loaded-choice = Segna come caricate
 client-restore-question = Ripristinare l'originale di { $name }?
 client-restore-detail = Tutto ciò che è stato fatto da quando è stato conservato l'originale ({ $time }) viene annullato. Una copia del file attuale viene conservata.
 client-restore-choice = Ripristina
+client-no-original = per { $name } non è conservato alcun originale, perché l'esportazione da cui viene questo testo è sparita o è stata sostituita; per vedere le tue modifiche, confrontalo con una copia di quell'esportazione

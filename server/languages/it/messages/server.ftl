@@ -48,7 +48,7 @@ server-changed-since = una registrazione interessata in { $file } è stata modif
 server-export-has-question = l'esportazione { $name } non è aperta, e non si può salvare senza una domanda ({ $question }); aprila, e riprova
 server-exports-left = Le esportazioni non aperte non hanno potuto seguire, e restano come sono: { $cause }
 server-none-applied = Non viene modificato nulla, perché l'editor non ha applicato nulla della fusione.
-server-part-applied = È stata applicata solo una parte della fusione o della ridenominazione, perciò quella parte è stata annullata. Applica tutto, oppure nulla.
+server-part-applied = È stata applicata solo una parte della fusione, perciò quella parte è stata annullata. Applica tutto, o niente.
 server-not-taken-back = La fusione o la ridenominazione non è completa, e l'editor non ha voluto annullarla. Annullala tu, in ogni file che ha modificato.
 server-links-outside = L'esportazione { $name } non viene modificata, benché { $count ->
         [one] { $count } sua registrazione sia legata
@@ -58,3 +58,5 @@ server-linked-in-part = In { $name }, { $count ->
         [one] { $count } registrazione è illeggibile, perciò i suoi legami non sono visti
        *[other] { $count } registrazioni sono illeggibili, perciò i loro legami non sono visti
     } ({ $cause }). Apri l'esportazione per scegliere come leggerla.
+server-save-the-rest = Salva anche gli altri file, perché la modifica resti intera.
+server-renamed-in-part = La ridenominazione è fatta solo in parte: il vecchio punto di accesso è ancora in { $files }. Per annullare il resto, usa { $command }.

@@ -33,3 +33,4 @@ writing-text-outside-subfields-editor = il campo { $tag } ha del testo fuori dai
 writing-split-record = questi campi sembrano il seguito della registrazione precedente; togli la riga vuota, oppure dai loro una guida e un 001
 writing-filler = il campo { $tag } contiene ancora il segnaposto { $filler }
 writing-doubled = la registrazione { $number } ha lo stesso 001, perciò un caricamento ne terrebbe una sola
+writing-run-together = questo è un secondo campo 001; se due registrazioni si sono unite, separale con una riga vuota

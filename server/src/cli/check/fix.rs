@@ -39,17 +39,12 @@ pub struct FixedFiles {
 impl FixJob<'_> {
     /// Each file is fixed by itself, so that one that cannot be keeps no other from it.
     pub fn run(&self, resolver: &mut Resolver) -> anyhow::Result<FixedFiles> {
-        let (mut fixed, mut done) = (FixedCollection::new(self.least), FixedFiles::default());
-        let (progress, mut versions) = (Progress::new(&self.inputs.files), HashMap::new());
-        for path in &self.inputs.files {
-            let settings = progress.suspend(|| settings_for(resolver, path));
-            match self.read(&mut fixed, path, settings, &progress) {
-                Ok(version) => versions.extend(version.map(|version| (path.as_path(), version))),
-                Err(error) => progress.suspend(|| done.fail(path, &error)),
-            }
+        let mut done = FixedFiles::default();
+        let (mut fixed, mut versions) = self.find_fixes(resolver, &mut done)?;
+        // A link must not follow a heading that cannot be written.
+        while fixed.has_link_fixes && versions.len() > 1 && self.fails_any(&fixed, &mut done) {
+            (fixed, versions) = self.find_fixes(resolver, &mut done)?;
         }
-        drop(progress);
-        fixed.fix_links()?;
         let texts = fixed.texts();
         for (input, fixes) in fixed.collection.inputs.iter().zip(&fixed.fixes) {
             let (Some(fixes), path) = (fixes, input.source.path.as_path()) else { continue };
@@ -69,6 +64,43 @@ impl FixJob<'_> {
             }
         }
         Ok(done)
+    }
+
+    fn find_fixes(
+        &self,
+        resolver: &mut Resolver,
+        done: &mut FixedFiles,
+    ) -> anyhow::Result<(FixedCollection, HashMap<&Path, FileVersion>)> {
+        let (mut fixed, mut versions) = (FixedCollection::new(self.least), HashMap::new());
+        let progress = Progress::new(&self.inputs.files);
+        for path in &self.inputs.files {
+            let settings = progress.suspend(|| settings_for(resolver, path));
+            if done.failures.contains_key(path) {
+                let input = InputSource::file(path, self.writing.options()).open();
+                _ = input.map(|input| fixed.read_unfixed(input, settings, &Unwatched));
+                continue;
+            }
+            match self.read(&mut fixed, path, settings, &progress) {
+                Ok(version) => versions.extend(version.map(|version| (path.as_path(), version))),
+                Err(error) => progress.suspend(|| done.fail(path, &error)),
+            }
+        }
+        drop(progress);
+        fixed.fix_links()?;
+        Ok((fixed, versions))
+    }
+
+    fn fails_any(&self, fixed: &FixedCollection, done: &mut FixedFiles) -> bool {
+        let (texts, before) = (fixed.texts(), done.failures.len());
+        for (input, fixes) in fixed.collection.inputs.iter().zip(&fixed.fixes) {
+            if fixes.is_some()
+                && texts.changes_any_of(input)
+                && let Err(error) = self.writing.try_out(texts, input)
+            {
+                done.fail(&input.source.path, &error);
+            }
+        }
+        done.failures.len() > before
     }
 
     fn read(

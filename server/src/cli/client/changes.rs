@@ -21,6 +21,7 @@ struct EarlierVersion {
     /// Says so.
     sentence: String,
     loads: u32,
+    history: Option<FileHistory>,
 }
 
 /// Of the file that the text came from, once the user has said what replaced it, if anything has.
@@ -43,8 +44,11 @@ fn history(request: &ClientRequest) -> anyhow::Result<Result<FileHistory, Answer
         choice(say!("client-new-export"), ReplacedBy::NewExport.name()),
         choice(say!("client-same-work"), ReplacedBy::SameWork.name()),
     ];
-    let details =
-        [say!("changes-replaced", name, time = original.time), say!("client-replaced-ways")];
+    let replaced = match answer {
+        None => say!("changes-replaced", name, time = original.time),
+        Some(_) => say!("changes-replaced-before", name, time = original.time),
+    };
+    let details = [replaced, say!("client-replaced-ways")];
     Ok(Err(Answer::question(say!("client-replaced-question", name), &details, choices)))
 }
 
@@ -53,18 +57,19 @@ fn earlier_version(request: &ClientRequest) -> anyhow::Result<Result<EarlierVers
         let version = FileVersion::of(&InputSource::file(earlier, ReadOptions::default()))?;
         let source = InputSource::file(earlier, remembered(&version, request.ticket().as_ref()));
         let sentence = say!("client-compared-with", name = source.name);
-        return Ok(Ok(EarlierVersion { source, sentence, loads: 0 }));
+        return Ok(Ok(EarlierVersion { source, sentence, loads: 0, history: None }));
     }
     let history = match history(request)? {
         Ok(history) => history,
         Err(answer) => return Ok(Err(answer)),
     };
-    let name = &history.source.name;
+    let name = history.source.name.clone();
     Ok(Ok(match history.standing() {
         Standing::Known(original) | Standing::InDoubt(original) => EarlierVersion {
             source: history.readable(&original)?,
             sentence: say!("changes-since", time = original.time),
             loads: original.loads,
+            history: Some(history),
         },
         _ if history.is_text || !request.settings_of(&history.source.path).keeps_originals => {
             return Ok(Err(
@@ -73,7 +78,7 @@ fn earlier_version(request: &ClientRequest) -> anyhow::Result<Result<EarlierVers
         }
         _ => {
             let sentence = say!("changes-never-changed", name);
-            EarlierVersion { source: history.source.clone(), sentence, loads: 0 }
+            EarlierVersion { source: history.source.clone(), sentence, loads: 0, history: None }
         }
     }))
 }
@@ -84,8 +89,7 @@ pub fn compare(request: &ClientRequest) -> anyhow::Result<Answer> {
         Err(answer) => return Ok(answer),
     };
     let ticket = request.ticket();
-    let mut versions =
-        Versions::compare([&earlier.source, &request.document()], Vec::new(), &Unwatched)?;
+    let mut versions = Versions::since([&earlier.source, &request.document()], &Unwatched)?;
     let is_partial = ticket.as_ref().is_some_and(|own| own.is_partial);
     versions.set_aside_unread(is_partial)?;
     let (count, said) =
@@ -102,7 +106,9 @@ pub fn compare(request: &ClientRequest) -> anyhow::Result<Answer> {
     let target = load_target(path, &[request.path(), own, &earlier.source.path])?;
     let (stamp, keeps_encoding) = (Some((now(), earlier.loads)), request.has_answer("ownSet"));
     let load = LoadFile { versions: &versions, target, stamp, keeps_encoding };
-    write(request, &load, path, said)
+    let answer = write(request, &load, path, said)?;
+    earlier.history.filter(|_| answer.is_done()).inspect(|history| history.note_load(&versions));
+    Ok(answer)
 }
 
 fn write(
@@ -148,14 +154,20 @@ fn ensure_saved(request: &ClientRequest) -> anyhow::Result<()> {
 pub fn loaded(request: &ClientRequest) -> anyhow::Result<Answer> {
     let name = request.name();
     ensure_saved(request)?;
+    let file = request.file.as_deref().with_context(|| say!("client-save-first", name))?;
+    let ticket =
+        request.ticket().map(|own| own.version).filter(|own| is_same_file(&own.path, file));
+    let options = ticket.as_ref().map(|own| own.options).unwrap_or_default();
+    let mut history = FileHistory::of(InputSource::file(file, options))?;
+    let is_outdated = ticket.is_some_and(|own| own.fingerprint != history.version.fingerprint);
+    ensure!(!is_outdated, say!("client-text-outdated", name));
     if !request.has_answer("loaded") {
         let choices = vec![choice(say!("client-loaded-choice"), "loaded")];
-        let title = say!("client-loaded-question", name);
-        return Ok(Answer::question(title, &[say!("client-loaded-detail")], choices));
+        let warning = history.is_ahead_of_load()?.then(|| say!("changes-ahead-of-load", name));
+        let details = Vec::from_iter(warning.into_iter().chain([say!("client-loaded-detail")]));
+        return Ok(Answer::question(say!("client-loaded-question", name), &details, choices));
     }
-    let file = request.file.as_deref().with_context(|| say!("client-save-first", name))?;
-    let options = request.ticket().map(|own| own.version.options).unwrap_or_default();
-    FileHistory::of(InputSource::file(file, options))?.mark_as_loaded()?;
+    history.mark_as_loaded()?;
     Ok(Answer::done(None, vec![say!("changes-marked-loaded", name)]))
 }
 

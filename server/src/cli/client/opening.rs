@@ -95,7 +95,7 @@ fn draft(
     now: &FileVersion,
     notes: &mut Vec<String>,
 ) -> anyhow::Result<Option<Answer>> {
-    let (drafts, file) = (Drafts::of(&now.path), input_name(&now.path));
+    let (drafts, file) = (Drafts::of_version(&now.path, &now.fingerprint), input_name(&now.path));
     let own = request.ticket().and_then(|ticket| drafts.read(&ticket.draft?));
     // A document that is only read again does not take over what another window has typed.
     let is_reload = request.is_quiet() && request.ticket.is_some();

@@ -13,7 +13,7 @@ use crate::collection::{Holding, InputSource, OpenInput, input_name};
 use crate::exchange::like::{Consent, Question};
 use crate::exchange::{FileName, Format, ReadOptions, Target};
 use crate::language::say;
-use crate::originals::{Drafts, FileVersion, Originals};
+use crate::originals::{Drafts, FileHistory, FileVersion, Originals, Standing};
 use crate::system::fingerprint_of_file;
 use crate::writer::{Commitment, Keeping, Staged, StagedOutput, TextToSave, commit};
 
@@ -97,9 +97,20 @@ fn attempt(request: &ClientRequest) -> anyhow::Result<Answer> {
     let is_own_file = ticket.as_ref().is_some_and(|own| is_same_file(&own.version.path, &file));
     let source = ticket.as_ref().map(|own| now(&own.version.path)).transpose()?.flatten();
     let source = source.map(|own| with_options(ticket.as_ref(), own));
+    // Another export under the old name has nothing to do with a new file.
+    let source =
+        source.filter(|now| is_own_file || ticket.iter().all(|then| now.is_kin_of(&then.version)));
     let replaced =
         if is_own_file { source.clone() } else { now(&file)?.map(|own| with_options(None, own)) };
     Saving { request, file, ticket, source, replaced, is_own_file, questions: Vec::new() }.run()
+}
+
+/// A file that has been saved with no record no longer shows its form.
+fn original_of_emptied(version: &FileVersion) -> Option<OpenInput> {
+    let history = FileHistory::of(InputSource::file(&version.path, version.options)).ok()?;
+    let Standing::Known(original) = history.standing() else { return None };
+    let is_empty = !history.source.open().ok()?.starts_with(|_| true);
+    is_empty.then(|| history.readable(&original).ok()?.open_unopposed().ok())?
 }
 
 impl Saving<'_> {
@@ -119,7 +130,10 @@ impl Saving<'_> {
         let (named, name) = (FileName::of(&self.file), input_name(&self.file));
         let asked = self.request.format.as_ref().map(|asked| {
             let target = Target::ALL.into_iter().find(|own| own.name() == asked);
-            target.with_context(|| say!("client-unknown-format", format = asked))
+            target.with_context(|| {
+                let formats = Target::ALL.map(Target::name).join(", ");
+                say!("client-unknown-format", format = asked, formats)
+            })
         });
         let asked = asked.transpose()?;
         // Text with no ticket, as after a recovery, may be that of the export under its name.
@@ -127,8 +141,16 @@ impl Saving<'_> {
         let version = if is_lost { &self.replaced } else { &self.source };
         let model =
             version.as_ref().map(|own| InputSource::file(&own.path, own.options).open_unopposed());
-        let model = model.transpose()?.filter(|own| own.decoder.format() != Format::Text);
-        let has_same_ending = |own: &FileVersion| own.path.extension() == self.file.extension();
+        let is_export = |own: &OpenInput| own.decoder.format() != Format::Text;
+        let model = model.transpose()?.filter(is_export);
+        let model = model.or_else(|| original_of_emptied(version.as_ref()?).filter(is_export));
+        // As in export.mrc.bak.
+        let endings = [&self.file, &self.file.with_extension("")]
+            .map(|it| it.extension().map(ToOwned::to_owned));
+        let has_same_ending = |own: &FileVersion| match own.path.extension() {
+            None => endings[0].is_none(),
+            ending => endings.iter().any(|it| it.as_deref() == ending),
+        };
         let model = model.filter(|own| match (asked, named.target) {
             (Some(asked), _) => self.is_own_file && asked == own.form.target,
             _ if self.is_own_file || is_lost => true,
@@ -184,23 +206,14 @@ impl Saving<'_> {
             return Ok(question);
         }
 
-        let may_begin = request.settings_of(&self.file).keeps_originals;
-        let is_unchanged = |own: &FileVersion| {
-            self.ticket.as_ref().is_some_and(|then| then.version.fingerprint == own.fingerprint)
-        };
-        let keeping = match self.source.clone() {
-            _ if self.is_copy() => Keeping::Unrelated,
-            Some(from) if !self.is_own_file => {
-                Keeping::Inherited { may_begin: may_begin && is_unchanged(&from), from }
-            }
-            _ if self.replaces_export() => Keeping::Own { may_begin },
-            _ if self.is_own_file && self.source.is_none() => Keeping::Own { may_begin: false },
-            _ => Keeping::Unrelated,
-        };
+        let keeping = self.keeping(is_text);
         let mut notes = staged.remarks();
         // The user has been told of these on opening the file.
         notes.retain(|_| !request.is_quiet() || staged.removed > 0);
         notes.extend(listed(remarks.iter()));
+        let is_orphan = self.ticket.is_some() && !self.is_copy() && !self.is_own_file;
+        let is_orphan = is_orphan && matches!(keeping, Keeping::Unrelated);
+        notes.extend(is_orphan.then(|| say!("client-no-original", name)));
         let (output, options, replaces) = (staged.output, staged.options, self.replaced.clone());
         let mut committed = commit(vec![Commitment { output, options, replaces, keeping }])?;
         notes.extend(
@@ -225,6 +238,29 @@ impl Saving<'_> {
             .with("isOwnFile", self.is_own_file)
             .with("isText", is_text)
             .with("reload", staged.differs || staged.notes.lack_comments()))
+    }
+
+    fn keeping(&self, is_text: bool) -> Keeping {
+        let may_begin = self.request.settings_of(&self.file).keeps_originals;
+        let read = self.ticket.as_ref().map(|own| own.version.clone());
+        let is_overruling = self.questions.iter().any(|own| own.kind == Consent::ChangedOnDisk);
+        let is_known = |own: &FileVersion| {
+            Originals::of(&own.path, &own.fingerprint).is_ok_and(|it| it.knows(&own.fingerprint))
+        };
+        match (read, &self.source) {
+            _ if self.is_copy() => Keeping::Unrelated,
+            (Some(from), Some(_)) if !self.is_own_file => Keeping::Inherited { from, may_begin },
+            (Some(from), None) if !self.is_own_file => match is_known(&from) {
+                true => Keeping::Inherited { from, may_begin },
+                false => Keeping::Unrelated,
+            },
+            (Some(_), None) => Keeping::Own { may_begin: false },
+            (read, _) if is_overruling => Keeping::Overruling { read, may_begin },
+            (read, _) if self.replaces_export() || (read.is_some() && !is_text) => {
+                Keeping::Own { may_begin }
+            }
+            _ => Keeping::Unrelated,
+        }
     }
 
     /// All that has not been agreed to, as one question.

@@ -4,9 +4,10 @@ use super::answer::Answer;
 use super::opening::remembered;
 use super::request::ClientRequest;
 use crate::collection::{Holding, InputSource};
+use crate::exchange::like::Consent;
 use crate::exchange::{FileName, ReadOptions, Target};
 use crate::language::say;
-use crate::originals::FileVersion;
+use crate::originals::{FileVersion, Originals};
 use crate::writer::{Commitment, Keeping, StagedOutput, TextToSave, commit};
 
 pub fn mend(request: &ClientRequest) -> anyhow::Result<Answer> {
@@ -19,7 +20,11 @@ pub fn mend(request: &ClientRequest) -> anyhow::Result<Answer> {
     let is_garbled = str::from_utf8(&before).is_err()
         && String::from_utf8_lossy(&request.text).contains(char::REPLACEMENT_CHARACTER);
     let is_spoilt = held == Holding::Iso2709 || (held == Holding::Export && is_garbled);
+    let may_begin = held.is_export() && request.settings_of(file).keeps_originals;
     if !is_misplaced && !is_spoilt {
+        if let Some(before) = request.before.as_ref().filter(|_| held.is_export()) {
+            Originals::note_edit(before, file, may_begin)?;
+        }
         return Ok(Answer::done(None, Vec::new()).with("isLeft", true));
     }
     let (mut replaces, options) = (None, ReadOptions::default());
@@ -36,14 +41,26 @@ pub fn mend(request: &ClientRequest) -> anyhow::Result<Answer> {
         return Ok(done(vec![say!("client-put-back", name)]).with("keepsText", false));
     }
     let save = || {
-        anyhow::ensure!(!named.is_packed, say!("client-cannot-pack"));
-        let former = InputSource::file(file, options).open().ok().filter(|_| held.is_export());
-        let target = former.map(|own| own.form.target).or(named.target).unwrap_or(Target::Iso2709);
-        let (staged, remarks) = TextToSave(request.document()).stage_as(target, file)?;
+        let text = TextToSave(request.document());
+        let (staged, remarks) = match replaces.as_ref().filter(|_| held.is_export()) {
+            Some(former) => {
+                let former = InputSource::file(file, former.options).open_unopposed()?;
+                (text.stage_like(former, file)?, Vec::new())
+            }
+            None => {
+                anyhow::ensure!(!named.is_packed, say!("client-cannot-pack"));
+                text.stage_as(named.target.unwrap_or(Target::Iso2709), file)?
+            }
+        };
+        // Nobody can be asked now.
+        if let Some(question) = staged.questions.iter().find(|own| own.kind != Consent::Comments) {
+            anyhow::bail!(question.message.clone());
+        }
+        let options = staged.options;
         let mut notes = staged.remarks();
         notes.extend(remarks.iter().chain(&staged.cautions).map(|remark| remark.in_words()));
+        notes.extend(staged.questions.iter().map(|question| question.message.clone()));
         let keeps_text = !notes.is_empty();
-        let may_begin = held.is_export() && request.settings_of(file).keeps_originals;
         let (output, keeping) = (staged.output, Keeping::Own { may_begin });
         notes.extend(commit(vec![Commitment { output, options, replaces, keeping }])?.notes);
         Ok((notes, keeps_text))

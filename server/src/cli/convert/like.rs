@@ -13,7 +13,7 @@ use crate::collection::{InputSource, is_stdin};
 use crate::exchange::like::{Consent, Question};
 use crate::exchange::{Encoding, ReadOptions, Target};
 use crate::language::say;
-use crate::originals::FileVersion;
+use crate::originals::{FileVersion, Originals};
 use crate::system::{disk, fingerprint};
 use crate::writer::{Commitment, Keeping, Refusals, TextToSave, Unfaithful, commit};
 
@@ -52,6 +52,12 @@ pub fn run(args: &ConvertArgs, export: &Path, report: &mut ConversionReport) -> 
         let is_own = disk::identity(output) == disk::identity(export);
         let keeping = match is_own {
             true => Keeping::Own { may_begin: keeps_originals(output) },
+            false
+                if Originals::of(export, &found.fingerprint)
+                    .is_ok_and(|own| own.knows(&found.fingerprint)) =>
+            {
+                Keeping::Inherited { from: found.clone(), may_begin: false }
+            }
             false => Keeping::Unrelated,
         };
         let replaces = is_own.then(|| FileVersion { path: output.into(), ..found });

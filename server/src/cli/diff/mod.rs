@@ -17,6 +17,7 @@ use crate::collection::{InputSource, Versions, input_name, is_stdin, tasks};
 use crate::comparison::RecordChange;
 use crate::exchange::{Encoding, ReadOptions, Target};
 use crate::language::say;
+use crate::originals::FileHistory;
 use crate::record::Tag;
 use crate::system::now;
 use crate::writer::{Commitment, LoadFile, commit, load_target};
@@ -55,6 +56,7 @@ pub fn run(args: &DiffArgs) -> anyhow::Result<ExitCode> {
         load: args.changed.as_deref().zip(target),
         stamp: args.stamp.then(|| (now(), 0)),
         keeps_encoding: false,
+        history: None,
     };
     report.run([&old, &InputSource::file(&args.new, ReadOptions::in_set(args.encoding))])
 }
@@ -66,13 +68,18 @@ pub struct ChangeReport<'a> {
     pub load: Option<(&'a Path, Target)>,
     pub stamp: Option<(DateTime, u32)>,
     pub keeps_encoding: bool,
+    /// Is told of the file to load.
+    pub history: Option<&'a FileHistory>,
 }
 
 impl ChangeReport<'_> {
     pub fn run(self, sources: [&InputSource; 2]) -> anyhow::Result<ExitCode> {
         let Self { format, stamp, keeps_encoding, .. } = self;
         let progress = Progress::new(sources.map(|source| &source.path));
-        let versions = &Versions::compare(sources, self.ignored, &progress)?;
+        let versions = &match self.history {
+            Some(_) => Versions::since(sources, &progress)?,
+            None => Versions::compare(sources, self.ignored, &progress)?,
+        };
         drop(progress);
         // First, so that a reader who leaves the pipe early cannot keep the file from being written.
         let mut notes = Vec::new();
@@ -84,6 +91,7 @@ impl ChangeReport<'_> {
             }
             notes.extend(staged.cautions.iter().map(|caution| caution.describe(&sources[1].name)));
             notes.extend(commit(vec![Commitment::unrelated(staged.output)])?.notes);
+            self.history.inspect(|history| history.note_load(versions));
         }
         let is_whole = match print(versions, format) {
             Err(error) if is_closed_pipe(&error) => return Ok(ExitCode::from(1)),

@@ -48,11 +48,13 @@ impl RecordFacts {
         }
     }
 
-    /// A hash of the 001 up to its first letter beyond ASCII, which is the same in whatever
-    /// character set the record is read.
+    /// A hash of the 001 up to its first letter beyond ASCII, and of its digits. Those are the same
+    /// in whatever character set the record is read.
     pub fn identity(record: &Record) -> Option<u64> {
         let identifier = record.identifier()?;
-        Some(xxh3_64(identifier.split(|found: char| !found.is_ascii()).next()?.as_bytes()))
+        let start = identifier.bytes().take_while(u8::is_ascii);
+        let digits = identifier.bytes().skip_while(u8::is_ascii).filter(u8::is_ascii_digit);
+        Some(xxh3_64(&Vec::from_iter(start.chain(digits))))
     }
 
     pub fn is_legacy(&self) -> bool {

@@ -58,8 +58,11 @@ fn stage(session: &Session, changes: &ChangeSet) -> anyhow::Result<BTreeMap<File
             ReadOptions::in_set(Some(Encoding::UTF_8)),
         );
         let own = TextToSave(text).stage_like(export.open_unopposed()?, &version.path)?;
-        if let Some(question) = own.questions.first() {
-            bail!(say!("server-export-has-question", name, question = question.message));
+        let cautions = own.cautions.iter().map(|caution| caution.in_words());
+        if let Some(question) =
+            own.questions.iter().map(|it| it.message.clone()).chain(cautions).next()
+        {
+            bail!(say!("server-export-has-question", name, question));
         }
         let keeping = Keeping::Own { may_begin: file.settings.keeps_originals };
         let (output, options, replaces) = (own.output, own.options, Some(version.clone()));

@@ -1,8 +1,9 @@
-//! Each step in the life of a change.
+//! From the offer of a change until it is made or given up.
 
-use tower_lsp::lsp_types::{CodeAction, CodeActionKind, Command, WorkspaceEdit};
+use tower_lsp::lsp_types::{Url, WorkspaceEdit};
 
 use super::exports;
+use super::history::{follow_history, note_seen, turn, undo_command};
 use super::tracked::{
     ChangeKind, ChangedRecord, ChangedTarget, RecordNow, Side, TrackedChange, file_names,
 };
@@ -14,8 +15,6 @@ use crate::language::{say, sentence};
 use crate::lsp::events::EditPurpose;
 use crate::lsp::session::Session;
 use crate::lsp::{indexing, preview, to_proto};
-
-pub const UNDO: &str = "unimarc-lsp.undoChange";
 
 /// More than one menu offers; and as many as anyone undoes in a row.
 const MOST_KEPT: usize = 32;
@@ -54,7 +53,7 @@ pub fn offer(
     let offered = &mut session.changes.offered;
     offered.retain(|earlier| earlier.kind != kind);
     offered.drain(..offered.len().saturating_sub(MOST_KEPT));
-    let (is_confirmed, is_torn) = (false, false);
+    let (is_confirmed, is_torn, is_touched, failure) = Default::default();
     offered.push(TrackedChange {
         kind,
         records,
@@ -63,6 +62,8 @@ pub fn offer(
         is_previewed,
         is_confirmed,
         is_torn,
+        is_touched,
+        failure,
     });
     Ok(edit)
 }
@@ -89,10 +90,26 @@ pub fn edit_answered(session: &mut Session, purpose: EditPurpose, is_applied: bo
         EditPurpose::Undo => {
             session.changes.is_asking = false;
             match is_applied {
-                true => turn(session, Side::Old, true),
+                true => {
+                    turn(session, Side::Old, session.changes.made.len().saturating_sub(1), true)
+                }
                 false => session.peer.warn(say!("server-not-taken-back")),
             }
         }
+    }
+}
+
+/// A rename is looked for at once, since the next edit may hide it.
+pub fn note_edit(session: &mut Session, uri: &Url) {
+    session.changes.stir();
+    let Some(document) = session.documents.get(uri) else { return };
+    let (identity, name) =
+        (document.identity.as_ref(), &session.workspace.file(document.file).name);
+    let rename = session.changes.offered.iter_mut().find(|own| own.kind == ChangeKind::Rename);
+    if let Some(rename) = rename.filter(|own| own.records.iter().any(|it| it.is_in(identity, name)))
+    {
+        rename.is_touched = true;
+        follow(session, false);
     }
 }
 
@@ -107,27 +124,33 @@ pub fn follow(session: &mut Session, is_last_look: bool) {
         let waiting = follow_offer(session, change, is_quiet);
         session.changes.offered.extend(waiting);
     }
-    while follow_history(session, Side::Old, is_quiet) {}
-    while follow_history(session, Side::New, is_quiet) {}
-    session.changes.stirred.take_if(|_| is_quiet);
+    follow_history(session, Side::Old, is_quiet);
+    follow_history(session, Side::New, is_quiet);
+    let has_failure = session.changes.offered.iter().any(|own| own.failure.is_some());
+    session.changes.stirred.take_if(|_| is_quiet && !has_failure);
 }
 
-fn look(session: &Session, records: &[ChangedRecord]) -> Vec<Option<RecordNow>> {
+pub(super) fn look(session: &Session, records: &[ChangedRecord]) -> Vec<Option<RecordNow>> {
     let finder = |identity: Option<&_>, uri: &str| session.file_with(identity, uri);
     records.iter().map(|record| record.find(&session.workspace, &finder)).collect()
 }
 
 /// The records that are not in our own exports, with the side that each is on.
-fn editors_half<'a>(
+pub(super) fn editors_half<'a>(
     change: &'a TrackedChange,
     now: &'a [Option<RecordNow>],
 ) -> impl Iterator<Item = (&'a ChangedRecord, Option<Side>)> + Clone {
-    let all = change.records.iter().zip(now).filter(|(_, now)| now.is_none_or(|own| !own.is_ours));
-    all.map(|(record, now)| (record, now.and_then(|own| own.side)))
+    change.records.iter().zip(now).filter_map(|(record, now)| match now {
+        _ if record.fell_to.is_some() => Some((record, record.fell_to)),
+        Some(own) if own.is_ours => None,
+        // A merge that is applied in part leans too.
+        Some(own) if change.is_confirmed && !record.was_seen_new => Some((record, own.side)),
+        _ => Some((record, now.and_then(|own| own.leaning))),
+    })
 }
 
 /// What brings the records that pass `is_wanted` to a side.
-fn changes_to(
+pub(super) fn changes_to(
     session: &Session,
     (change, now): (&TrackedChange, &[Option<RecordNow>]),
     side: Side,
@@ -157,11 +180,17 @@ fn follow_offer(
         let count = |side| editors_half(&change, &now).filter(|(_, own)| *own == side).count();
         (count(Some(Side::New)), count(Some(Side::Old)), count(None))
     };
+    if let Some(cause) = change.failure.as_ref() {
+        // The editor may not have told of all its files yet.
+        if is_quiet {
+            take_back(session, &change, say!("server-nothing-changed", cause));
+        }
+        return (!is_quiet).then_some(change);
+    }
     let is_begun =
         change.is_confirmed || tally(session, &change.records[..change.records.len().min(1)]).0 > 0;
     if is_begun && !change.is_previewed {
-        make(session, change);
-        return None;
+        return make(session, change);
     }
     if !is_begun && !is_quiet {
         return Some(change);
@@ -173,13 +202,27 @@ fn follow_offer(
         (new, old, other) = tally(session, &change.records);
     }
     match (new, old + other) {
-        (1.., 0) => make(session, change),
+        (1.., 0) => return make(session, change),
+        (0, 0) if change.is_confirmed => return make(session, change),
         _ if !is_quiet => return Some(change),
-        (0, _) if !change.is_confirmed => return (other == 0).then_some(change),
+        // An editor does not say that a rename is cancelled.
+        (0, _) if !change.is_confirmed => return (!change.is_touched).then_some(change),
         (0, _) if other == 0 => session.peer.warn(say!("server-none-applied")),
-        _ => take_back(session, &change, say!("server-part-applied")),
+        _ if change.is_confirmed => take_back(session, &change, say!("server-part-applied")),
+        _ => leave_in_part(session, change),
     }
     None
+}
+
+/// A part of a rename may just as well have been typed, so the user chooses.
+fn leave_in_part(session: &mut Session, mut change: TrackedChange) {
+    let now = look(session, &change.records);
+    let all = change.records.iter().zip(now);
+    let left = all.filter(|(_, own)| own.is_none_or(|own| own.leaning != Some(Side::New)));
+    let (files, command) = (file_names(left.map(|own| own.0)).1, undo_command(session));
+    session.peer.warn(say!("server-renamed-in-part", files, command));
+    change.is_torn = true;
+    remember(session, change);
 }
 
 /// Undoes the editor's half of a change that cannot be whole.
@@ -191,7 +234,7 @@ fn take_back(session: &mut Session, change: &TrackedChange, message: String) {
     send(session, &changes, EditPurpose::TakeBack(message));
 }
 
-fn send(session: &mut Session, changes: &ChangeSet, purpose: EditPurpose) {
+pub(super) fn send(session: &mut Session, changes: &ChangeSet, purpose: EditPurpose) {
     let edits = edits_of(&session.workspace, changes);
     if edits.is_empty() || !session.editor.applies_edits {
         return edit_answered(session, purpose, edits.is_empty());
@@ -200,7 +243,7 @@ fn send(session: &mut Session, changes: &ChangeSet, purpose: EditPurpose) {
 }
 
 /// Brings our own exports to a side, and says so if there are any.
-fn write_exports(
+pub(super) fn write_exports(
     session: &mut Session,
     change: &TrackedChange,
     side: Side,
@@ -211,11 +254,13 @@ fn write_exports(
     }
     indexing::complete(session);
     let now = look(session, &change.records);
-    let ours = || change.records.iter().zip(&now).filter(|(_, own)| is_ours(own));
+    let ours =
+        || change.records.iter().zip(&now).filter(|(it, own)| it.fell_to.is_none() && is_ours(own));
     if let Some((record, _)) = ours().find(|(_, own)| own.is_some_and(|own| own.side.is_none())) {
         return Err(say!("server-changed-since", file = record.file_name));
     }
-    let changes = changes_to(session, (change, &now), side, |own| own.is_ours);
+    let changes =
+        changes_to(session, (change, &now), side, |own| own.is_ours && own.side.is_some());
     let written = ours().filter(|(_, own)| own.is_some_and(|own| changes.has(own.id)));
     let (count, files) = file_names(written.map(|(record, _)| record));
     let notes = exports::write(session, &changes)?.into_iter().map(|note| sentence(&note));
@@ -226,15 +271,20 @@ fn write_exports(
         .collect())
 }
 
-fn make(session: &mut Session, mut change: TrackedChange) {
+/// Gives it back if it has to be taken back.
+fn make(session: &mut Session, change: TrackedChange) -> Option<TrackedChange> {
     let saved = match write_exports(session, &change, Side::New) {
         Ok(saved) => saved,
-        Err(cause) => return take_back(session, &change, say!("server-nothing-changed", cause)),
+        Err(cause) => {
+            session.changes.stir();
+            return Some(TrackedChange { failure: Some(cause), ..change });
+        }
     };
     let (mut lines, (count, files)) = (change.report.clone(), file_names(&change.records));
     if count > 1 {
         lines.push(say!("server-changed-files", files));
-        lines.extend(saved);
+        let save_too = (!saved.is_empty()).then(|| say!("server-save-the-rest"));
+        lines.extend(saved.into_iter().chain(save_too));
         let command = session.configuration.undo_command.as_ref();
         lines.extend(command.map(|command| say!("server-how-to-undo", command)));
     }
@@ -244,100 +294,14 @@ fn make(session: &mut Session, mut change: TrackedChange) {
     if change.kind != ChangeKind::Rename {
         tell_of_links_outside(session, &change.target);
     }
+    remember(session, change);
+    None
+}
+
+fn remember(session: &mut Session, mut change: TrackedChange) {
     note_seen(session, &mut change);
     let log = &mut session.changes;
     log.undone.clear();
     log.made.drain(..log.made.len().saturating_sub(MOST_KEPT));
     log.made.push(change);
-}
-
-fn note_seen(session: &Session, change: &mut TrackedChange) {
-    for (now, record) in look(session, &change.records).into_iter().zip(&mut change.records) {
-        record.was_seen_new |= now.is_some_and(|own| own.side == Some(Side::New));
-    }
-}
-
-/// Sees whether the editor has brought the latest change to `side`, by an undo or a redo. Says
-/// whether that has moved it in the history.
-fn follow_history(session: &mut Session, side: Side, is_quiet: bool) -> bool {
-    let Some(mut change) = session.changes.history(side).pop() else { return false };
-    let first = look(session, &change.records[..1]).pop().flatten().and_then(|own| own.side);
-    let mut is_turned = false;
-    if is_quiet || first == Some(side) || !change.records[0].was_seen_new {
-        note_seen(session, &mut change);
-        let now = look(session, &change.records);
-        let seen = editors_half(&change, &now).filter(|(record, _)| record.was_seen_new);
-        let turned = file_names(seen.clone().filter(|own| own.1 == Some(side)).map(|own| own.0));
-        let left = seen.filter(|own| own.1.is_some_and(|own| own != side));
-        let (left_count, _) = file_names(left.map(|own| own.0));
-        is_turned = turned.0 > 0 && left_count == 0;
-        let is_torn = turned.0 > 0 && left_count > 0;
-        if is_quiet && !std::mem::replace(&mut change.is_torn, is_torn) && is_torn {
-            let others = change.records.iter().zip(&now);
-            let others =
-                others.filter(|(_, own)| own.is_some_and(|own| own.side == Some(Side::New)));
-            let (_, files) = file_names(others.map(|own| own.0));
-            let command = session.configuration.undo_command.clone();
-            let command = command.unwrap_or_else(|| say!("server-undo-by-action"));
-            session.peer.warn(say!("server-undone-in-part", files, command));
-        }
-    }
-    session.changes.history(side).push(change);
-    if is_turned {
-        turn(session, side, false);
-    }
-    is_turned
-}
-
-/// The editor's half of the latest change is on `side`, and ours follows.
-fn turn(session: &mut Session, side: Side, is_asked: bool) {
-    let Some(mut change) = session.changes.history(side).pop() else { return };
-    let (_, files) = file_names(&change.records);
-    let done = match side {
-        Side::Old => say!("server-undone", files),
-        Side::New => say!("server-changed-files", files),
-    };
-    match write_exports(session, &change, side) {
-        Ok(saved) if saved.is_empty() && !is_asked => {}
-        Ok(saved) => session.peer.tell([vec![done], saved].concat().join("\n")),
-        Err(cause) => session.peer.warn(say!("server-exports-left", cause)),
-    }
-    change.is_torn = false;
-    // An editor may tell of its edit only after it has answered.
-    change.records.iter_mut().for_each(|record| record.was_seen_new &= !is_asked);
-    session.changes.history(if side == Side::Old { Side::New } else { Side::Old }).push(change);
-}
-
-/// Takes the last change back in every file.
-pub fn undo(session: &mut Session) {
-    indexing::complete(session);
-    follow(session, false);
-    // One that is redone in part comes first.
-    let torn = session.changes.undone.pop_if(|change| change.is_torn);
-    session.changes.made.extend(torn);
-    let Some(change) = session.changes.made.last().filter(|_| !session.changes.is_asking) else {
-        return session.peer.tell(say!("server-nothing-to-undo"));
-    };
-    let now = look(session, &change.records);
-    let mut all = change.records.iter().zip(&now);
-    if let Some((record, _)) = all.find(|(_, own)| own.is_none_or(|own| own.side.is_none())) {
-        let cause = say!("server-changed-since", file = record.file_name);
-        return session.peer.warn(say!("server-nothing-changed", cause));
-    }
-    let [ours, theirs] = [true, false]
-        .map(|it| changes_to(session, (change, &now), Side::Old, |own| own.is_ours == it));
-    if let Err(cause) = exports::try_out(session, &ours) {
-        return session.peer.warn(say!("server-nothing-changed", cause));
-    }
-    session.changes.is_asking = true;
-    send(session, &theirs, EditPurpose::Undo);
-}
-
-/// For an editor that has no command of its own, while a change is undone in part.
-pub fn undo_action(session: &Session) -> Option<CodeAction> {
-    let log = &session.changes;
-    log.made.last().into_iter().chain(log.undone.last()).find(|change| change.is_torn)?;
-    let title = say!("server-undo-action");
-    let command = Some(Command::new(title.clone(), UNDO.into(), None));
-    Some(CodeAction { title, kind: Some(CodeActionKind::QUICKFIX), command, ..Default::default() })
 }

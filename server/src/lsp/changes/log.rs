@@ -17,6 +17,8 @@ pub struct ChangeLog {
     pub(super) stirred: Option<Instant>,
     /// The editor has been sent an edit, and has not answered.
     pub(super) is_asking: bool,
+    /// The open texts no longer count.
+    pub(super) is_ending: bool,
     last_serial: u32,
 }
 

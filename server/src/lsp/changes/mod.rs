@@ -6,10 +6,12 @@
 
 mod exports;
 mod following;
+mod history;
 mod log;
 mod tracked;
 mod unlinked;
 
-pub use following::{UNDO, confirm_merge, edit_answered, follow, offer, undo, undo_action};
+pub use following::{confirm_merge, edit_answered, follow, note_edit, offer};
+pub use history::{UNDO, finish, note_closed, undo, undo_action};
 pub use log::ChangeLog;
 pub use tracked::ChangeKind;

@@ -1,17 +1,19 @@
 //! A change as the old and the new text of its records, which outlast the ids of those.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use crate::change::ChangeSet;
-use crate::exchange::Format;
+use crate::collection::{Collection, InputSource, Unwatched};
 use crate::exchange::like::{label_key, loose_key};
+use crate::exchange::{Format, ReadOptions};
 use crate::index::{RecordId, deleted_key, identifier_key};
 use crate::language::all_of;
 use crate::lsp::uris;
 use crate::notation::parse;
-use crate::record::{Record, printable};
+use crate::originals::FileHistory;
+use crate::record::{FieldContent, Record, Tag, printable};
 use crate::settings::Settings;
 use crate::workspace::{FileId, Workspace};
 
@@ -41,6 +43,8 @@ pub struct ChangedRecord {
     texts: [String; 2],
     /// An editor need not tell us of a file that it has only loaded for an edit.
     pub was_seen_new: bool,
+    /// The side that it went back to when its file was closed unsaved.
+    pub fell_to: Option<Side>,
 }
 
 /// A record of a change as it is now.
@@ -49,6 +53,8 @@ pub struct RecordNow {
     pub id: RecordId,
     /// `None` if it is on neither.
     pub side: Option<Side>,
+    /// The side whose fields it has, though others may have been edited.
+    pub leaning: Option<Side>,
     /// It is in an export that is not open.
     pub is_ours: bool,
 }
@@ -66,6 +72,10 @@ pub struct TrackedChange {
     pub is_confirmed: bool,
     /// The user has been told that it is undone in part.
     pub is_torn: bool,
+    /// One of its files has been edited since it was offered.
+    pub is_touched: bool,
+    /// Why the exports could not be written.
+    pub failure: Option<String>,
 }
 
 /// The record that is renamed or dropped.
@@ -116,6 +126,7 @@ impl ChangedRecord {
                     identifier: view.record.identifier().map(String::from),
                     texts: [old, &new].map(|text| text.trim_end().into()),
                     was_seen_new: false,
+                    fell_to: None,
                 })
             })
         });
@@ -126,10 +137,11 @@ impl ChangedRecord {
     pub fn find(&self, workspace: &Workspace, finder: FileFinder<'_>) -> Option<RecordNow> {
         let id = finder(self.identity.as_ref(), &self.uri)?;
         let file = workspace.file(id);
-        let now = |record| RecordNow {
-            id: record,
-            side: self.side_of(&workspace.view(record).record, file.is_export),
-            is_ours: !workspace.takes_edits(id),
+        let now = |record| {
+            let view = workspace.view(record);
+            let side = self.side_of(&view.record, file.is_export);
+            let leaning = side.or_else(|| self.leaning_of(&view.record));
+            RecordNow { id: record, side, leaning, is_ours: !workspace.takes_edits(id) }
         };
         let placed =
             (self.rank < file.document.blocks().len()).then(|| now(file.record_at(self.rank)));
@@ -156,6 +168,59 @@ impl ChangedRecord {
         exactly.or_else(|| {
             sides.filter(|_| is_export).find(|&it| keys(&self.texts[it as usize]) == keys(text))
         })
+    }
+
+    fn leaning_of(&self, record: &Record) -> Option<Side> {
+        let versions = self.texts.each_ref().map(|text| {
+            let mut own = Record::default();
+            parse(text, &mut own);
+            own
+        });
+        let ([old, new], now) = (versions.each_ref().map(Record::content), record.content());
+        let has_own = |side: &[FieldContent<'_>], other: &[FieldContent<'_>]| {
+            let mut own =
+                side.iter().filter(|it| it.tag != Tag::LABEL && !other.contains(it)).peekable();
+            own.peek().is_some().then(|| own.any(|it| now.contains(it)))
+        };
+        match (has_own(&old, &new), has_own(&new, &old)) {
+            (Some(false) | None, Some(true)) | (Some(false), None) => Some(Side::New),
+            (Some(true), Some(false) | None) | (None, Some(false)) => Some(Side::Old),
+            _ => None,
+        }
+    }
+
+    pub fn is_in(&self, identity: Option<&PathBuf>, uri: &str) -> bool {
+        if identity.is_some() { self.identity.as_ref() == identity } else { self.uri == uri }
+    }
+
+    pub fn is_same_record(&self, other: &Self) -> bool {
+        other.is_in(self.identity.as_ref(), &self.uri) && self.identifier == other.identifier
+    }
+
+    /// Marks those that the file, as it is stored, has on the side that is given with them.
+    pub fn look_on_disk(records: Vec<(&mut Self, Side)>, file: &Path) -> anyhow::Result<()> {
+        let mut collection = Collection::default();
+        let history = FileHistory::of(InputSource::file(file, ReadOptions::default()))?;
+        collection.locate(history.source.open()?, &Unwatched)?;
+        let input = &collection.inputs[0];
+        let wanted: HashSet<_> =
+            records.iter().filter_map(|own| own.0.identifier.clone()).collect();
+        let stored = collection.map_raw(input, |_, bytes, record| {
+            input.decoder.decode(bytes, record);
+            let identifier = record.identifier().filter(|&own| wanted.contains(own))?;
+            Some((identifier.to_owned(), record.clone()))
+        });
+        let stored: HashMap<_, _> = stored?.into_iter().collect();
+        let mut fallen = HashSet::new();
+        for (own, side) in records {
+            let Some(identifier) = &own.identifier else { continue };
+            let found = stored.get(identifier).map_or(Some(Side::Old), |it| own.leaning_of(it));
+            // It takes the later changes to the record along.
+            let is_fallen = found.map_or(fallen.contains(identifier), |found| found == side);
+            fallen.extend(is_fallen.then(|| identifier.clone()));
+            own.fell_to = is_fallen.then_some(side);
+        }
+        Ok(())
     }
 
     /// Adds what brings it to that side.

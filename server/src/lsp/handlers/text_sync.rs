@@ -10,7 +10,7 @@ use crate::lsp::diagnostics::DiagnosticsPublisher;
 use crate::lsp::documents::OpenDocument;
 use crate::lsp::session::Session;
 use crate::lsp::typing::Typing;
-use crate::lsp::{from_proto, indexing, uris};
+use crate::lsp::{changes, from_proto, indexing, uris};
 use crate::system::{AllCores, HAS_THREADS, disk};
 
 pub fn open(session: &mut Session, TextDocumentItem { uri, version, text, .. }: TextDocumentItem) {
@@ -48,7 +48,6 @@ pub fn open(session: &mut Session, TextDocumentItem { uri, version, text, .. }: 
 }
 
 pub fn change(session: &mut Session, params: DidChangeTextDocumentParams) {
-    session.changes.stir();
     let (uri, workspace) = (&params.text_document.uri, &mut session.workspace);
     session.documents.prefer(uri, workspace);
     let Some(document) = session.documents.get_mut(uri) else { return };
@@ -61,6 +60,7 @@ pub fn change(session: &mut Session, params: DidChangeTextDocumentParams) {
             None => workspace.replace_text(document.file, &change.text),
         }
     }
+    changes::note_edit(session, uri);
 }
 
 pub fn save(session: &mut Session, uri: Url) {
@@ -72,6 +72,7 @@ pub fn close(session: &mut Session, uri: &Url) {
     let Some(document) = session.documents.remove(uri, &mut session.workspace) else { return };
     session.typing = None;
     DiagnosticsPublisher::clear(&session.peer.outbox, uri, document.version);
+    document.identity.inspect(|identity| changes::note_closed(session, identity));
     // What is on disk counts again, which may not be what was in the editor.
     indexing::files_changed(session, document.path);
 }

@@ -7,7 +7,8 @@ use std::path::{Path, PathBuf};
 
 use serde_json::Value;
 
-use crate::support::{convert, findings, run, unimarc};
+use crate::support::exports::names_in;
+use crate::support::{Folder, convert, findings, run, unimarc};
 
 fn path(name: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/released").join(name)
@@ -60,4 +61,21 @@ fn settings_and_an_overlay_accept_what_they_did() {
     for code in ["undefinedField", "undefinedSubfield", "nonrepeatableSubfield", "missingField"] {
         assert!(without.iter().any(|found| found["code"] == code), "{code}");
     }
+}
+
+/// The hidden folder is stored as kept/originals. A merge made it, after a load and a restore.
+#[test]
+fn a_kept_original_still_gives_the_changes_and_is_restored() {
+    let folder = Folder::with(&[("export.mrc", &read("kept/export.mrc"))]);
+    std::fs::create_dir_all(folder.path(".unimarc_originals/export.mrc")).unwrap();
+    for name in names_in(&path("kept/originals")) {
+        let bytes = read(&format!("kept/originals/{name}"));
+        folder.write(&format!(".unimarc_originals/export.mrc/{name}"), bytes);
+    }
+    let changes = folder.run("changes export.mrc");
+    assert!(changes.stderr.contains("added: 0; changed: 3; removed: 0"), "{}", changes.stderr);
+    assert!(folder.run("changes export.mrc --loaded").stderr.contains("never be loaded"));
+    assert_eq!(folder.run("changes export.mrc --restore").status, 0);
+    assert!(folder.run("check export.mrc").stderr.contains("0 errors, 2 warnings"));
+    assert_eq!(folder.run("changes export.mrc").status, 0);
 }

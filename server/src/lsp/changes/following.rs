@@ -281,7 +281,7 @@ fn make(session: &mut Session, change: TrackedChange) -> Option<TrackedChange> {
         }
     };
     let (mut lines, (count, files)) = (change.report.clone(), file_names(&change.records));
-    if count > 1 {
+    if count > 1 || !saved.is_empty() {
         lines.push(say!("server-changed-files", files));
         let save_too = (!saved.is_empty()).then(|| say!("server-save-the-rest"));
         lines.extend(saved.into_iter().chain(save_too));

@@ -97,10 +97,12 @@ fn has_turned(session: &Session, change: &mut TrackedChange, side: Side, is_quie
         note_seen(session, change);
     }
     let now = look(session, &change.records);
-    // Nobody has undone it in a closed file that another program changes, nor by deleting a field.
+    // Nobody has undone it in a closed file that another program changes.
     let is_turned = change.records.iter().zip(&now).any(|(record, now)| {
         let is_open = |id| session.workspace.file(session.workspace.whereabouts(id).0).is_open;
-        let is_undone = now.is_some_and(|own| own.side == Some(side) && is_open(own.id));
+        let is_undone = now.is_some_and(|own| {
+            [own.side, own.leaning][usize::from(is_quiet)] == Some(side) && is_open(own.id)
+        });
         (record.was_seen_new && is_undone) || (record.fell_to.is_some() && is_quiet)
     });
     let is_left = editors_half(change, &now)

@@ -85,7 +85,11 @@ impl MergeOutcome {
     /// A sentence each, true before the merge is applied as well as after.
     pub fn sentences(&self) -> Vec<String> {
         let (kept, dropped) = (printable(&self.kept), printable(&self.dropped));
-        let mut sentences = vec![say!("merge-gained", kept, tags = counted(&self.gained))];
+        let mut sentences = Vec::new();
+        sentences.extend(
+            (!self.gained.is_empty())
+                .then(|| say!("merge-gained", kept, tags = counted(&self.gained))),
+        );
         sentences.push(say!("merge-links", kept, dropped, count = self.links.count));
         let old = &self.links.with_old_name;
         if !old.is_empty() {

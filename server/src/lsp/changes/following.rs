@@ -1,72 +1,18 @@
-//! From the offer of a change until it is made or given up.
+//! Watches what the editor does with a change, and asks it to take one back.
 
-use tower_lsp::lsp_types::{Url, WorkspaceEdit};
+use tower_lsp::lsp_types::Url;
 
 use super::exports;
-use super::history::{follow_history, note_seen, turn, undo_command};
-use super::tracked::{
-    ChangeKind, ChangedRecord, ChangedTarget, RecordNow, Side, TrackedChange, file_names,
-};
+use super::halves::{changes_to, editors_half, look, write_exports};
+use super::history::{follow_history, note_closed, remember, turn, undo_command};
+use super::tracked::{ChangeKind, ChangedRecord, RecordNow, Side, TrackedChange, file_names};
 use super::unlinked::tell_of_links_outside;
 use crate::change::ChangeSet;
 use crate::ide::edits_of;
-use crate::index::RecordId;
-use crate::language::{say, sentence};
+use crate::language::say;
 use crate::lsp::events::EditPurpose;
 use crate::lsp::session::Session;
-use crate::lsp::{indexing, preview, to_proto};
-
-/// More than one menu offers; and as many as anyone undoes in a row.
-const MOST_KEPT: usize = 32;
-
-/// `target` is the record whose links follow it. `label` is given the number of files, if the
-/// change is one that an editor should show first. An error says why it cannot be made.
-pub fn offer(
-    session: &mut Session,
-    (kind, target, changes): (ChangeKind, RecordId, &ChangeSet),
-    (report, remark): (Vec<String>, Option<String>),
-    label: impl FnOnce(usize) -> Option<String>,
-) -> Result<WorkspaceEdit, String> {
-    exports::try_out(session, changes).map_err(|cause| say!("server-nothing-changed", cause))?;
-    let records = ChangedRecord::all(&session.workspace, changes, |file| session.identity_of(file));
-    let (count, files) = file_names(&records);
-    let mut edits = edits_of(&session.workspace, changes);
-    edits.retain(|edit| session.workspace.takes_edits(edit.file));
-    let label = label(count).filter(|_| session.editor.previews_edits);
-    let (is_previewed, target) =
-        (label.is_some(), ChangedTarget::new(&session.workspace, target, changes));
-    let edit = match label {
-        Some(label) => {
-            let files = (count > 1).then(|| say!("server-changes-files", files));
-            let lines: Vec<_> = report.iter().cloned().chain(remark).chain(files).collect();
-            let id = if kind == ChangeKind::Rename { "rename" } else { "merge" };
-            preview::for_approval(session, edits, id, label, lines.join("\n"))
-        }
-        None => to_proto::workspace_edit(&session.workspace, edits),
-    };
-    if kind == ChangeKind::Rename {
-        tell_of_links_outside(session, &target);
-    }
-    if records.is_empty() {
-        return Ok(edit);
-    }
-    let offered = &mut session.changes.offered;
-    offered.retain(|earlier| earlier.kind != kind);
-    offered.drain(..offered.len().saturating_sub(MOST_KEPT));
-    let (is_confirmed, is_torn, is_touched, failure) = Default::default();
-    offered.push(TrackedChange {
-        kind,
-        records,
-        report,
-        target,
-        is_previewed,
-        is_confirmed,
-        is_torn,
-        is_touched,
-        failure,
-    });
-    Ok(edit)
-}
+use crate::lsp::{indexing, to_proto};
 
 /// The editor has applied the edit of this merge. False if it has not been given one.
 pub fn confirm_merge(session: &mut Session, serial: u32) -> bool {
@@ -128,41 +74,6 @@ pub fn follow(session: &mut Session, is_last_look: bool) {
     follow_history(session, Side::New, is_quiet);
     let has_failure = session.changes.offered.iter().any(|own| own.failure.is_some());
     session.changes.stirred.take_if(|_| is_quiet && !has_failure);
-}
-
-pub(super) fn look(session: &Session, records: &[ChangedRecord]) -> Vec<Option<RecordNow>> {
-    let finder = |identity: Option<&_>, uri: &str| session.file_with(identity, uri);
-    records.iter().map(|record| record.find(&session.workspace, &finder)).collect()
-}
-
-/// The records that are not in our own exports, with the side that each is on.
-pub(super) fn editors_half<'a>(
-    change: &'a TrackedChange,
-    now: &'a [Option<RecordNow>],
-) -> impl Iterator<Item = (&'a ChangedRecord, Option<Side>)> + Clone {
-    change.records.iter().zip(now).filter_map(|(record, now)| match now {
-        _ if record.fell_to.is_some() => Some((record, record.fell_to)),
-        Some(own) if own.is_ours => None,
-        // A merge that is applied in part leans too.
-        Some(own) if change.is_confirmed && !record.was_seen_new => Some((record, own.side)),
-        _ => Some((record, now.and_then(|own| own.leaning))),
-    })
-}
-
-/// What brings the records that pass `is_wanted` to a side.
-pub(super) fn changes_to(
-    session: &Session,
-    (change, now): (&TrackedChange, &[Option<RecordNow>]),
-    side: Side,
-    is_wanted: impl Fn(RecordNow) -> bool,
-) -> ChangeSet {
-    let mut changes = ChangeSet::default();
-    for (record, now) in change.records.iter().zip(now) {
-        if let Some(now) = now.filter(|own| own.side != Some(side) && is_wanted(*own)) {
-            record.bring_to(side, now.id, &session.workspace, &mut changes);
-        }
-    }
-    changes
 }
 
 /// Gives it back while it is neither made nor given up.
@@ -234,41 +145,12 @@ fn take_back(session: &mut Session, change: &TrackedChange, message: String) {
     send(session, &changes, EditPurpose::TakeBack(message));
 }
 
-pub(super) fn send(session: &mut Session, changes: &ChangeSet, purpose: EditPurpose) {
+fn send(session: &mut Session, changes: &ChangeSet, purpose: EditPurpose) {
     let edits = edits_of(&session.workspace, changes);
     if edits.is_empty() || !session.editor.applies_edits {
         return edit_answered(session, purpose, edits.is_empty());
     }
     session.peer.apply_edit(to_proto::workspace_edit(&session.workspace, edits), purpose);
-}
-
-/// Brings our own exports to a side, and says so if there are any.
-pub(super) fn write_exports(
-    session: &mut Session,
-    change: &TrackedChange,
-    side: Side,
-) -> Result<Vec<String>, String> {
-    let is_ours = |own: &Option<RecordNow>| own.is_some_and(|own| own.is_ours);
-    if !session.folders.has_exports() || !look(session, &change.records).iter().any(is_ours) {
-        return Ok(Vec::new());
-    }
-    indexing::complete(session);
-    let now = look(session, &change.records);
-    let ours =
-        || change.records.iter().zip(&now).filter(|(it, own)| it.fell_to.is_none() && is_ours(own));
-    if let Some((record, _)) = ours().find(|(_, own)| own.is_some_and(|own| own.side.is_none())) {
-        return Err(say!("server-changed-since", file = record.file_name));
-    }
-    let changes =
-        changes_to(session, (change, &now), side, |own| own.is_ours && own.side.is_some());
-    let written = ours().filter(|(_, own)| own.is_some_and(|own| changes.has(own.id)));
-    let (count, files) = file_names(written.map(|(record, _)| record));
-    let notes = exports::write(session, &changes)?.into_iter().map(|note| sentence(&note));
-    Ok((count > 0)
-        .then(|| say!("server-exports-saved", count, files))
-        .into_iter()
-        .chain(notes)
-        .collect())
 }
 
 /// Gives it back if it has to be taken back.
@@ -298,10 +180,40 @@ fn make(session: &mut Session, change: TrackedChange) -> Option<TrackedChange> {
     None
 }
 
-fn remember(session: &mut Session, mut change: TrackedChange) {
-    note_seen(session, &mut change);
-    let log = &mut session.changes;
-    log.undone.clear();
-    log.made.drain(..log.made.len().saturating_sub(MOST_KEPT));
-    log.made.push(change);
+/// What is unsaved when the editor ends is given up, but for VS Code, which keeps it.
+pub fn finish(session: &mut Session) {
+    follow(session, true);
+    if session.editor.is_vs_code || !session.folders.has_exports() {
+        return;
+    }
+    for identity in Vec::from_iter(session.documents.all().filter_map(|own| own.identity.clone())) {
+        note_closed(session, &identity);
+    }
+    session.changes.is_ending = true;
+    follow(session, true);
+}
+
+/// Takes the last change back in every file.
+pub fn undo(session: &mut Session) {
+    indexing::complete(session);
+    follow(session, false);
+    // One that is redone in part comes first.
+    let torn = session.changes.undone.pop_if(|change| change.is_torn);
+    session.changes.made.extend(torn);
+    let Some(change) = session.changes.made.last().filter(|_| !session.changes.is_asking) else {
+        return session.peer.tell(say!("server-nothing-to-undo"));
+    };
+    let now = look(session, &change.records);
+    let mut all = change.records.iter().zip(&now);
+    if let Some((record, _)) = all.find(|(_, own)| own.is_none_or(|own| own.side.is_none())) {
+        let cause = say!("server-changed-since", file = record.file_name);
+        return session.peer.warn(say!("server-nothing-changed", cause));
+    }
+    let [ours, theirs] = [true, false]
+        .map(|it| changes_to(session, (change, &now), Side::Old, |own| own.is_ours == it));
+    if let Err(cause) = exports::try_out(session, &ours) {
+        return session.peer.warn(say!("server-nothing-changed", cause));
+    }
+    session.changes.is_asking = true;
+    send(session, &theirs, EditPurpose::Undo);
 }

@@ -4,12 +4,10 @@ use std::path::PathBuf;
 
 use tower_lsp::lsp_types::{CodeAction, CodeActionKind, Command};
 
-use super::exports;
-use super::following::{changes_to, editors_half, follow, look, send, write_exports};
+use super::halves::{editors_half, look, write_exports};
+use super::log::MOST_KEPT;
 use super::tracked::{ChangedRecord, Side, TrackedChange, file_names};
 use crate::language::say;
-use crate::lsp::events::EditPurpose;
-use crate::lsp::indexing;
 use crate::lsp::session::Session;
 
 pub const UNDO: &str = "unimarc-lsp.undoChange";
@@ -18,7 +16,7 @@ pub(super) fn undo_command(session: &Session) -> String {
     session.configuration.undo_command.clone().unwrap_or_else(|| say!("server-undo-by-action"))
 }
 
-pub(super) fn note_seen(session: &Session, change: &mut TrackedChange) {
+fn note_seen(session: &Session, change: &mut TrackedChange) {
     for (now, record) in look(session, &change.records).into_iter().zip(&mut change.records) {
         let leaning = now.and_then(|own| own.leaning);
         record.was_seen_new |= leaning == Some(Side::New);
@@ -42,19 +40,6 @@ pub fn note_closed(session: &mut Session, identity: &PathBuf) {
         _ = ChangedRecord::look_on_disk(records, identity);
         session.changes.stir();
     }
-}
-
-/// What is unsaved when the editor ends is given up, but for VS Code, which keeps it.
-pub fn finish(session: &mut Session) {
-    follow(session, true);
-    if session.editor.is_vs_code || !session.folders.has_exports() {
-        return;
-    }
-    for identity in Vec::from_iter(session.documents.all().filter_map(|own| own.identity.clone())) {
-        note_closed(session, &identity);
-    }
-    session.changes.is_ending = true;
-    follow(session, true);
 }
 
 /// Sees whether the editor has brought changes to `side`, by an undo or a redo. It undoes file by
@@ -149,31 +134,6 @@ pub(super) fn turn(session: &mut Session, side: Side, number: usize, is_asked: b
     }
 }
 
-/// Takes the last change back in every file.
-pub fn undo(session: &mut Session) {
-    indexing::complete(session);
-    follow(session, false);
-    // One that is redone in part comes first.
-    let torn = session.changes.undone.pop_if(|change| change.is_torn);
-    session.changes.made.extend(torn);
-    let Some(change) = session.changes.made.last().filter(|_| !session.changes.is_asking) else {
-        return session.peer.tell(say!("server-nothing-to-undo"));
-    };
-    let now = look(session, &change.records);
-    let mut all = change.records.iter().zip(&now);
-    if let Some((record, _)) = all.find(|(_, own)| own.is_none_or(|own| own.side.is_none())) {
-        let cause = say!("server-changed-since", file = record.file_name);
-        return session.peer.warn(say!("server-nothing-changed", cause));
-    }
-    let [ours, theirs] = [true, false]
-        .map(|it| changes_to(session, (change, &now), Side::Old, |own| own.is_ours == it));
-    if let Err(cause) = exports::try_out(session, &ours) {
-        return session.peer.warn(say!("server-nothing-changed", cause));
-    }
-    session.changes.is_asking = true;
-    send(session, &theirs, EditPurpose::Undo);
-}
-
 /// For an editor that has no command of its own, while a change is undone in part.
 pub fn undo_action(session: &Session) -> Option<CodeAction> {
     let log = &session.changes;
@@ -181,4 +141,12 @@ pub fn undo_action(session: &Session) -> Option<CodeAction> {
     let title = say!("server-undo-action");
     let command = Some(Command::new(title.clone(), UNDO.into(), None));
     Some(CodeAction { title, kind: Some(CodeActionKind::QUICKFIX), command, ..Default::default() })
+}
+
+pub(super) fn remember(session: &mut Session, mut change: TrackedChange) {
+    note_seen(session, &mut change);
+    let log = &mut session.changes;
+    log.undone.clear();
+    log.made.drain(..log.made.len().saturating_sub(MOST_KEPT));
+    log.made.push(change);
 }

@@ -7,6 +7,9 @@ use super::tracked::{Side, TrackedChange};
 /// An editor reports its documents one by one, some after a delay of a fraction of this.
 const QUIET: Duration = Duration::from_secs(1);
 
+/// More than one menu offers; and as many as anyone undoes in a row.
+pub(super) const MOST_KEPT: usize = 32;
+
 #[derive(Default)]
 pub struct ChangeLog {
     pub(super) offered: Vec<TrackedChange>,

@@ -6,12 +6,15 @@
 
 mod exports;
 mod following;
+mod halves;
 mod history;
 mod log;
+mod offering;
 mod tracked;
 mod unlinked;
 
-pub use following::{confirm_merge, edit_answered, follow, note_edit, offer};
-pub use history::{UNDO, finish, note_closed, undo, undo_action};
+pub use following::{confirm_merge, edit_answered, finish, follow, note_edit, undo};
+pub use history::{UNDO, note_closed, undo_action};
 pub use log::ChangeLog;
+pub use offering::offer;
 pub use tracked::ChangeKind;

@@ -157,10 +157,7 @@ fn send(session: &mut Session, changes: &ChangeSet, purpose: EditPurpose) {
 fn make(session: &mut Session, change: TrackedChange) -> Option<TrackedChange> {
     let saved = match write_exports(session, &change, Side::New) {
         Ok(saved) => saved,
-        Err(cause) => {
-            session.changes.stir();
-            return Some(TrackedChange { failure: Some(cause), ..change });
-        }
+        Err(cause) => return Some(TrackedChange { failure: Some(cause), ..change }),
     };
     let (mut lines, (count, files)) = (change.report.clone(), file_names(&change.records));
     if count > 1 || !saved.is_empty() {

@@ -35,7 +35,7 @@ impl ChangeLog {
     /// A text has been edited, opened, closed or read again.
     pub fn stir(&mut self) {
         let is_watching = [&self.offered, &self.made, &self.undone].iter().any(|it| !it.is_empty());
-        self.stirred = is_watching.then(Instant::now);
+        self.stirred = is_watching.then(Instant::now).or(self.stirred);
     }
 
     /// The changes that can go to this side.

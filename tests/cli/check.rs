@@ -1,4 +1,5 @@
 mod fix;
+mod numbers;
 
 use std::io::{Read, Write};
 use std::process::Stdio;

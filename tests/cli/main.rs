@@ -19,6 +19,7 @@ mod released;
 #[cfg(unix)]
 mod replacing;
 mod reports;
+mod same_text;
 #[path = "../support/mod.rs"]
 pub mod support;
 mod translations;

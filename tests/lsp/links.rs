@@ -3,6 +3,7 @@
 mod completing;
 mod copies;
 mod findings;
+mod numbers;
 mod renaming;
 
 use serde_json::{Value, json};

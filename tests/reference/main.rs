@@ -12,6 +12,7 @@ mod real;
 mod renaming;
 #[path = "../support/mod.rs"]
 pub mod support;
+mod unicode_forms;
 mod yaz;
 
 use std::path::PathBuf;

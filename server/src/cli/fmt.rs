@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use anyhow::{bail, ensure};
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
 use super::in_place::WritingFlags;
 use super::inputs::{self, FromFolder};
@@ -11,10 +12,12 @@ use super::messages::{tell, tell_error};
 use super::output::{is_closed_pipe, print, write_to_device};
 use super::status::TROUBLE;
 use crate::change::ChangeSet;
-use crate::collection::{Collection, InputSource, RecordTexts, Unwatched, is_stdin};
+use crate::collection::{
+    Collection, Input, InputSource, RecordTexts, Unwatched, in_unicode_form, is_stdin,
+};
 use crate::exchange::{Encoding, FileName, ReadError, ReadOptions, RecordRemark, Target};
 use crate::language::say;
-use crate::notation::format;
+use crate::notation::{UnicodeForm, format};
 use crate::originals::FileVersion;
 use crate::record::Record;
 use crate::writer::stage_changes;
@@ -23,15 +26,30 @@ use crate::writer::stage_changes;
 pub struct FmtArgs {
     #[arg(long)]
     check: bool,
+    #[arg(long, value_name = "FORM", value_parser = unicode_form())]
+    unicode: Option<UnicodeForm>,
     #[arg(required = true, value_name = "PATH")]
     paths: Vec<PathBuf>,
 }
 
+fn unicode_form() -> impl TypedValueParser<Value = UnicodeForm> {
+    let composed = PossibleValue::new("composed").aliases(["nfc", "NFC"]);
+    let decomposed = PossibleValue::new("decomposed").aliases(["nfd", "NFD"]);
+    PossibleValuesParser::new([composed.clone(), decomposed]).map(move |typed| {
+        if composed.matches(&typed, false) {
+            UnicodeForm::Composed
+        } else {
+            UnicodeForm::Decomposed
+        }
+    })
+}
+
 pub fn run(args: &FmtArgs) -> anyhow::Result<ExitCode> {
-    let inputs = inputs::expand(&args.paths, FromFolder::CleanTexts);
+    let wanted = if args.unicode.is_some() { FromFolder::Texts } else { FromFolder::CleanTexts };
+    let inputs = inputs::expand(&args.paths, wanted);
     let mut status = if inputs.are_complete { 0 } else { TROUBLE };
     for path in &inputs.files {
-        status = status.max(match format_file(path, args.check) {
+        status = status.max(match format_file(path, args) {
             Ok(differs) => u8::from(differs && args.check),
             Err(error) if is_closed_pipe(&error) => {
                 return Ok(status.max(u8::from(args.check)).into());
@@ -45,10 +63,10 @@ pub fn run(args: &FmtArgs) -> anyhow::Result<ExitCode> {
     Ok(status.into())
 }
 
-fn format_file(path: &Path, only_checks: bool) -> anyhow::Result<bool> {
+fn format_file(path: &Path, args: &FmtArgs) -> anyhow::Result<bool> {
     let source = InputSource::file(path, ReadOptions::default()).rereadable()?;
     let (name, version, input) = (&source.name, FileVersion::of(&source)?, source.open()?);
-    ensure!(input.is_plain_text(), say!("saving-not-plain-text", name));
+    ensure!(input.is_plain_text() || args.unicode.is_some(), say!("saving-not-plain-text", name));
     let mut collection = Collection::default();
     match collection.locate(input, &Unwatched) {
         // Text in which no line is a field has nothing to tidy.
@@ -57,7 +75,32 @@ fn format_file(path: &Path, only_checks: bool) -> anyhow::Result<bool> {
         }
         _ => {}
     }
-    let (input, mut changes) = (&collection.inputs[0], ChangeSet::default());
+    let input = &collection.inputs[0];
+    let changes = match args.unicode {
+        Some(form) => recomposed(&collection, input, form)?,
+        None => tidied(&collection, input)?,
+    };
+    let texts = RecordTexts { collection: &collection, changes: &changes };
+    let differs = texts.changes_any_of(input);
+    match (args.check, is_stdin(path)) {
+        (true, _) if differs => print(&format!("{name}\n"))?,
+        (false, true) => {
+            let staged = stage_changes(texts, input, path)?;
+            write_to_device(path, staged.output.in_memory().unwrap_or_default())?
+        }
+        (false, false) if differs => {
+            WritingFlags::default().write(texts, &[(input, &version)])?;
+            if args.unicode.is_none() && FileName::of(path).target == Some(Target::Mrk) {
+                tell("note", say!("saving-no-longer-mrk", name));
+            }
+        }
+        _ => {}
+    }
+    Ok(differs)
+}
+
+fn tidied(collection: &Collection, input: &Input) -> anyhow::Result<ChangeSet> {
+    let (name, mut changes) = (input.name(), ChangeSet::default());
     let formatted = collection.map_raw(input, |id, bytes, record: &mut Record| {
         input.decoder.decode(bytes, record);
         let flaw = record.flaws.iter().find(|flaw| flaw.kind.hides_source());
@@ -79,21 +122,23 @@ fn format_file(path: &Path, only_checks: bool) -> anyhow::Result<bool> {
             }
         }
     }
-    let texts = RecordTexts { collection: &collection, changes: &changes };
-    let differs = texts.changes_any_of(input);
-    match (only_checks, is_stdin(path)) {
-        (true, _) if differs => print(&format!("{name}\n"))?,
-        (false, true) => {
-            let staged = stage_changes(texts, input, path)?;
-            write_to_device(path, staged.output.in_memory().unwrap_or_default())?
-        }
-        (false, false) if differs => {
-            WritingFlags::default().write(texts, &[(input, &version)])?;
-            if FileName::of(path).target == Some(Target::Mrk) {
-                tell("note", say!("saving-no-longer-mrk", name));
-            }
-        }
-        _ => {}
+    Ok(changes)
+}
+
+fn recomposed(
+    collection: &Collection,
+    input: &Input,
+    form: UnicodeForm,
+) -> anyhow::Result<ChangeSet> {
+    let (name, found) = (input.name(), in_unicode_form(collection, input, form)?);
+    if let Some(first) = found.unread.first() {
+        tell(
+            "note",
+            say!("saving-form-unread", count = found.unread.len(), cause = first.describe(name)),
+        );
     }
-    Ok(differs)
+    if found.legacy_count > 0 {
+        tell("note", say!("saving-form-legacy", name, count = found.legacy_count));
+    }
+    Ok(found.changes)
 }

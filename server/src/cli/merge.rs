@@ -12,7 +12,7 @@ use super::options::{DefinitionFlags, settings_for};
 use super::progress::Progress;
 use crate::change::ChangeSet;
 use crate::collection::{Collection, RecordTexts, input_name};
-use crate::index::{deleted_key, identifier_key};
+use crate::index::{MentionKind, deleted_key, identifier_key};
 use crate::language::say;
 use crate::merging::merge;
 use crate::record::{RecordId, printable};
@@ -94,7 +94,10 @@ pub fn run(args: &MergeArgs) -> anyhow::Result<ExitCode> {
 fn find(collection: &Collection, identifier: &str) -> anyhow::Result<RecordId> {
     let (key, record) = (identifier_key(identifier), printable(identifier));
     let claimants = |key| {
-        let mut claimants: Vec<_> = collection.index.claims(key).map(|(id, _)| id).collect();
+        // A number that a record once had, or took from its source, does not name it here.
+        let is_own = |kind| !matches!(kind, MentionKind::Former | MentionKind::LooseAlias);
+        let claims = collection.index.claims(key).filter(|(_, claim)| is_own(claim.kind));
+        let mut claimants: Vec<_> = claims.map(|(id, _)| id).collect();
         claimants.sort_unstable();
         claimants.dedup();
         claimants

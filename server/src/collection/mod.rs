@@ -17,6 +17,7 @@ mod rereader;
 mod store;
 pub mod tasks;
 mod texts;
+mod unicode;
 mod versions;
 
 pub use content::Content;
@@ -30,4 +31,5 @@ pub use pipeline::{Unwatched, Watcher};
 pub use rereader::Rereader;
 pub use store::StoredPlace;
 pub use texts::RecordTexts;
+pub use unicode::in_unicode_form;
 pub use versions::Versions;

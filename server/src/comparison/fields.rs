@@ -3,12 +3,16 @@
 use similar::{Algorithm, DiffTag, capture_diff_slices};
 
 use crate::notation::FieldWriter;
-use crate::record::{LABEL_LENGTH, Record, Style, Tag};
+use crate::record::{HiddenDifference, LABEL_LENGTH, Record, Style, Tag};
+
+/// An added field is compared with so many removed ones on either side of its own place.
+const NEAR_FIELDS: usize = 16;
 
 /// A field in the clean notation.
 pub enum FieldChange {
     Removed(String),
-    Added(String),
+    /// With what it differs in from a removed one, if the two look the same.
+    Added(String, Option<HiddenDifference>),
 }
 
 /// Without the lengths and the layout, which a writer works out.
@@ -29,15 +33,28 @@ pub fn field_changes(old: &Record, new: &Record, ignored: &[Tag]) -> Vec<FieldCh
     let mut changes = Vec::new();
     if label_data(old) != label_data(new) {
         changes.extend(lines(old, true).into_iter().map(FieldChange::Removed));
-        changes.extend(lines(new, true).into_iter().map(FieldChange::Added));
+        changes.extend(lines(new, true).into_iter().map(|line| FieldChange::Added(line, None)));
     }
     let (old, new) = (lines(old, false), lines(new, false));
     for operation in capture_diff_slices(Algorithm::Myers, &old, &new) {
         let (tag, removed, added) = operation.as_tag_tuple();
         if tag != DiffTag::Equal {
-            changes.extend(old[removed].iter().cloned().map(FieldChange::Removed));
-            changes.extend(new[added].iter().cloned().map(FieldChange::Added));
+            let removed = &old[removed];
+            changes.extend(removed.iter().cloned().map(FieldChange::Removed));
+            changes.extend(new[added].iter().enumerate().map(|(at, line)| {
+                let near =
+                    removed.iter().skip(at.saturating_sub(NEAR_FIELDS)).take(2 * NEAR_FIELDS);
+                FieldChange::Added(line.clone(), hidden_difference(near, line))
+            }));
         }
     }
     changes
+}
+
+fn hidden_difference<'a>(
+    removed: impl Iterator<Item = &'a String>,
+    added: &str,
+) -> Option<HiddenDifference> {
+    let mut of_tag = removed.filter(|line| line.get(..4) == added.get(..4));
+    of_tag.find_map(|line| HiddenDifference::between(line, added))
 }

@@ -7,7 +7,7 @@ use super::name::{ComparedName, NameReader, NameStyle};
 use super::words::{followed_by, spelling_hash, word_hash};
 use crate::index::{
     AccessPoint, Group, groups, identifier_key, is_deleted, is_reference_record, isni_in,
-    system_hash,
+    system_hash, without_scheme,
 };
 use crate::record::{Field, Record, Tag};
 use crate::rules::Context;
@@ -186,10 +186,6 @@ impl Sketcher {
 /// The one in force in a field of identifiers.
 pub fn number_in<'a>(record: &'a Record, field: &Field) -> Option<&'a str> {
     Some(record.text(record.subfield(field, 'a')?.value).trim())
-}
-
-fn without_scheme(address: &str) -> &str {
-    address.strip_prefix("https://").or_else(|| address.strip_prefix("http://")).unwrap_or(address)
 }
 
 fn coded_dates(context: Context<'_>) -> Option<LifeDates> {

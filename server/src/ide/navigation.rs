@@ -37,7 +37,12 @@ pub(super) fn targets(workspace: &Workspace, view: &View, offset: u32) -> Vec<Re
     };
     let key = workspace.identifier_key(view.file, identifier);
     let key = if index.claims(key).next().is_some() { key } else { deleted_key(key) };
-    let claimants = index.claims(key).map(|(target, _)| target).take(MOST_TARGETS);
+    let claims = || index.claims(key).take(MOST_TARGETS);
+    // While a deleted record is there, its number leads to it and not to its successor.
+    let has_deleted = claims().any(|(_, claim)| claim.kind == MentionKind::Deleted);
+    let claimants = claims()
+        .filter(|(_, claim)| !has_deleted || claim.kind == MentionKind::Deleted)
+        .map(|(target, _)| target);
     claimants.filter(|&target| means(group, workspace.view(target).context())).collect()
 }
 

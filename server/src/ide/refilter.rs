@@ -6,7 +6,7 @@
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
-use crate::index::push_searchable;
+use crate::index::{push_searchable, searchable_unbroken};
 
 /// It reads no further into a name or a detail.
 const UNITS_READ: usize = 128;
@@ -16,7 +16,9 @@ pub fn make_findable(name: &mut String, detail: &mut String, query: &str) {
     let mut searchable = String::new();
     push_searchable(&mut searchable, &composed);
     let plain: String = composed.nfd().filter(|&c| !is_combining_mark(c)).nfc().collect();
-    let spellings = [&plain, &composed, &searchable].map(|spelling| spelling.to_lowercase());
+    let unbroken = searchable_unbroken(&composed).unwrap_or_default();
+    let spellings =
+        [&plain, &composed, &searchable, &unbroken].map(|spelling| spelling.to_lowercase());
     let mut words = String::new();
     for word in spellings.iter().flat_map(|name| name.split(|c: char| c.is_whitespace())) {
         let word = word.trim_matches([',', '(', ')', '→']);

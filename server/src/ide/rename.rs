@@ -64,6 +64,9 @@ pub fn rename(
     let (view, offset) = workspace.view_at(file, position);
     let (heading, subfield) =
         heading_value(&view, offset).ok_or_else(|| say!("rename-not-here"))?;
+    if let Some(code) = new_subfield(name, heading, view.record.written(subfield.value.span)) {
+        return Err(say!("rename-new-subfield", code));
+    }
     let name = typed_text(name.trim(), heading.point.field.style);
     if name.trim().is_empty() {
         return Err(say!("rename-empty"));
@@ -87,6 +90,16 @@ pub fn rename(
         renaming.changes.edit(record, workspace.view(record).record.source(), edits);
     }
     Ok(renaming)
+}
+
+/// The code of a subfield that the new name seems to start, and the `old` one does not.
+fn new_subfield(name: &str, heading: Group<'_>, old: &str) -> Option<char> {
+    name.match_indices(['$', '＄', '‡']).find_map(|(at, delimiter)| {
+        let mut after = name[at + delimiter.len()..].chars();
+        let code = heading.definition().subfield(after.next())?.code;
+        let is_price = code.is_ascii_digit() && !after.next().is_some_and(char::is_alphabetic);
+        (!is_price && !old.contains(&format!("{delimiter}{code}"))).then_some(code)
+    })
 }
 
 struct RenameWalk<'w> {

@@ -7,7 +7,8 @@ use super::fold::push_folded;
 use super::group::{Group, LinkExtent};
 use super::grouping::groups;
 use super::isni::{isni_hash, isni_in};
-use super::mentions::{Mention, MentionKind, Relation, deleted_key, identifier_key};
+use super::mentions::{Mention, MentionKind, Relation, deleted_key};
+use super::numbers::{NumberForm, bare_number, former_numbers, identifier_key, own_numbers};
 use super::scope::{CataloguingLanguage, short_hash, system_hash};
 use crate::record::Tag;
 use crate::rules::Context;
@@ -53,7 +54,7 @@ impl MentionCollector {
             language: CataloguingLanguage::of(context),
             is_reference: is_reference_record(context),
         };
-        let (mut identifier, mut isni) = (None, None);
+        let (mut identifier, mut address, mut isni) = (None, None, None);
         for (number, field) in (0..u16::MAX).zip(record.fields()) {
             let definition = context.schema.field(field.tag);
             match definition.and_then(|definition| AccessPoint::defined(context, field, definition))
@@ -63,22 +64,41 @@ impl MentionCollector {
                 None if field.tag == Tag::IDENTIFIER && !field.value.is_empty() => {
                     identifier = identifier.or(Some((number, record.text(field.value))));
                 }
-                None if definition
-                    .is_some_and(|known| known.subfield_markers.has(Marker::Isni)) =>
-                {
-                    isni = isni.or_else(|| isni_in(context, field));
-                }
-                None => {}
+                None => match definition {
+                    Some(known) if known.subfield_markers.has(Marker::Isni) => {
+                        isni = isni.or_else(|| isni_in(context, field));
+                    }
+                    Some(known) if known.value.has(Marker::Address) => {
+                        address = Some(record.text(field.value));
+                    }
+                    Some(known)
+                        if known.subfield_markers.has(Marker::FormerNumber) && !is_deleted =>
+                    {
+                        out.extend(former_numbers(record, field, known).map(|former| {
+                            let former = bare_number(context.schema.link_target(former));
+                            let (key, scope) =
+                                (deleted_key(identifier_key(former)), system_hash(system));
+                            Mention {
+                                key,
+                                scope,
+                                field: number,
+                                kind: MentionKind::Former,
+                                ..Mention::default()
+                            }
+                        }));
+                    }
+                    _ => {}
+                },
             }
         }
         if let Some((field, identifier)) = identifier {
             let (scope, isni) = (system_hash(system), isni.map_or(0, isni_hash));
-            let alias =
-                Some(context.schema.link_target(identifier)).filter(|&alias| alias != identifier);
-            let claims = [(MentionKind::Identifier, identifier)]
-                .into_iter()
-                .chain(alias.map(|alias| (MentionKind::Alias, alias)));
-            out.extend(claims.map(|(kind, text)| {
+            out.extend(own_numbers(context, identifier, address).map(|(form, text)| {
+                let kind = match form {
+                    NumberForm::Whole => MentionKind::Identifier,
+                    NumberForm::Short => MentionKind::Alias,
+                    NumberForm::Bare => MentionKind::LooseAlias,
+                };
                 let key = identifier_key(text);
                 let (kind, key) =
                     if is_deleted { (MentionKind::Deleted, deleted_key(key)) } else { (kind, key) };

@@ -6,7 +6,7 @@ use super::isni::{isnis, mismatched_isni};
 use super::readings::{has_tails, means, read_for};
 use super::{AccessPoint, Group, Mention, MentionCollector, Suspicion, folded, link_fixes};
 use crate::language::{one_of, say};
-use crate::record::{Span, Tag, quoted};
+use crate::record::{Field, Span, Tag, quoted};
 use crate::rules::{Code, Context, Finding, Part, RelatedPlace};
 use crate::schema::{Marker, Role};
 
@@ -32,7 +32,9 @@ pub fn mention_span(context: Context<'_>, mention: Mention) -> Span {
         Some(group) => group.identifier_span().unwrap_or_else(|| group.name_span()),
         None => {
             let field = context.record.fields().get(usize::from(mention.field));
-            field.map(|field| field.value.span).unwrap_or_default()
+            let span =
+                |field: &Field| if field.is_control() { field.value.span } else { field.span };
+            field.map(span).unwrap_or_default()
         }
     }
 }
@@ -81,6 +83,13 @@ pub fn confirm(
             (stale_link(group?, other?, &record)?, say!("links-there-heading"))
         }
         Code::DeletedTarget => (deleted_target(tag, other?, &record), say!("links-there-deleted")),
+        Code::ReplacedIdentifier => {
+            let is_own = own.record.identifier() == other?.record.identifier();
+            let is_sole = !suspicion.has_other_successor;
+            let fix = || link_fixes::number(group?, other?, is_certain_group, is_sole);
+            fixes.extend((has_fixes && !is_own).then(fix).flatten());
+            (say!("links-former-number", tag, written, record), say!("links-there-former-number"))
+        }
         Code::SelfLink => {
             // A subject may be built on the record's own heading.
             let parts = |group: Group<'_>| group.filled_parts().count();

@@ -6,6 +6,8 @@ use caseless::Caseless;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
+use crate::record::same_text::{APOSTROPHE, AYN, usual_characters};
+
 /// The end of the Latin, Greek and Cyrillic blocks, whose letters are folded by table. That saves
 /// 45% of the instructions of `check`.
 const TABLE_END: char = '\u{530}';
@@ -16,14 +18,8 @@ static FOLDED: LazyLock<Vec<String>> = LazyLock::new(|| {
 
 fn caseless(text: impl Iterator<Item = char>) -> impl Iterator<Item = char> {
     let spaced = text.map(|c| if c.is_whitespace() { ' ' } else { c });
-    spaced.filter(|&c| !is_unseen(c)).nfd().default_case_fold().nfd()
-}
-
-/// Controls, among them the non-sorting marks; soft hyphens, joiners and direction marks.
-fn is_unseen(character: char) -> bool {
-    character.is_control()
-        || matches!(character, '\u{ad}' | '\u{34f}' | '\u{61c}' | '\u{180e}' | '\u{feff}')
-        || matches!(character, '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{206f}')
+    // The non-sorting marks are controls too.
+    usual_characters(spaced.filter(|c| !c.is_control())).default_case_fold().nfd()
 }
 
 fn is_common_mark(character: char) -> bool {
@@ -57,7 +53,7 @@ fn push_by_table(out: &mut String, text: &str) -> bool {
             Some(_) if is_common_mark(character) && out.ends_with(is_common_mark) => return false,
             Some("") => continue,
             Some(folded) => out.push_str(folded),
-            None if character == '’' => out.push(character),
+            None if character == '’' => out.push(APOSTROPHE),
             None => return false,
         }
         after_space = false;
@@ -93,11 +89,21 @@ pub fn push_searchable(out: &mut String, text: &str) {
             'æ' => out.push_str("ae"),
             'œ' => out.push_str("oe"),
             _ if !character.is_ascii() && is_combining_mark(character) => {}
-            _ if character.is_alphanumeric() => out.push(character),
+            _ if character.is_alphanumeric() && character != AYN => out.push(character),
             _ => out.extend((out.len() > start && !out.ends_with(' ')).then_some(' ')),
         }
     }
     out.truncate(start + out[start..].trim_end().len());
+}
+
+/// The same as it is typed without its apostrophes and ayns, if it has any: "Sadi" for "Saʻdī".
+pub fn searchable_unbroken(text: &str) -> Option<String> {
+    if text.is_ascii() && !text.contains(APOSTROPHE) {
+        return None;
+    }
+    let folded = folded(text);
+    let signs = [APOSTROPHE, AYN, '"'];
+    folded.contains(signs).then(|| searchable(&folded.replace(signs, "")))
 }
 
 pub fn searchable(text: &str) -> String {
@@ -123,7 +129,7 @@ mod tests {
         #![proptest_config(seeded(1000))]
 
         #[test]
-        fn the_table_agrees_with_the_full_algorithm(text in "[aZ ßÉİΣςᾳЙ’東\t\u{a0}\u{98}\u{ad}\u{200f}\u{301}\u{323}\u{345}]{0,8}") {
+        fn the_table_agrees_with_the_full_algorithm(text in "[aZ ßșʹĳÉİΣςᾳЙ’東\t\u{a0}\u{98}\u{ad}\u{200f}\u{301}\u{323}\u{345}]{0,8}") {
             let full: String = caseless(text.chars()).collect();
             prop_assert_eq!(folded(&text), full.split_whitespace().collect::<Vec<_>>().join(" "));
         }

@@ -3,8 +3,10 @@
 use unicode_script::{Script, UnicodeScript};
 
 use super::AccessPoint;
+use super::numbers::bare_number;
 use super::scope::system_hash;
 use crate::notation::embedded_tag;
+use crate::record::same_text::is_same_text;
 use crate::record::{NON_SORTING_BEGIN, NON_SORTING_END, Span, Subfield, Tag};
 use crate::rules::{Context, Part};
 use crate::schema::{FieldDef, Marker, Role};
@@ -70,8 +72,13 @@ impl<'a> Group<'a> {
         self.part.definition.unwrap_or(self.point.definition)
     }
 
-    /// What the link holds, unless that is nothing.
+    /// The number that the link holds, without a prefix or the rest of an address.
     pub fn identifier(self) -> Option<&'a str> {
+        self.written_identifier().map(bare_number)
+    }
+
+    /// What the link holds, unless that is nothing.
+    pub(super) fn written_identifier(self) -> Option<&'a str> {
         let link = self.link?;
         Some(&self.text(link)[self.identifier_start(link)..]).filter(|text| !text.is_empty())
     }
@@ -128,6 +135,13 @@ impl<'a> Group<'a> {
     /// The subfields to copy into another access point for the same entity.
     pub fn name(self) -> Vec<(char, &'a str)> {
         self.name_subfields().filter_map(|own| Some((own.code?, self.text(own)))).collect()
+    }
+
+    /// Whether two names have the same subfields, with the same text.
+    pub fn has_name_of(self, other: Group<'_>) -> bool {
+        let (own, theirs) = (self.name(), other.name());
+        own.len() == theirs.len()
+            && own.iter().zip(&theirs).all(|(a, b)| a.0 == b.0 && is_same_text(a.1, b.1))
     }
 
     /// From the first value of the name to the last.

@@ -2,7 +2,7 @@
 
 use super::agreement::{Disagreement, disagreement, headings, resembles};
 use super::isni::{isnis, mismatched_isni};
-use super::relinking::{can_take, in_place_of, isni_of, linked_to, updated_to};
+use super::relinking::{can_take, in_place_of, isni_of, joined, link_to, linked_to, updated_to};
 use super::{AccessPoint, Group, counterpart, is_deleted, read_for, searchable};
 use crate::language::say;
 use crate::notation::FieldWriter;
@@ -25,6 +25,30 @@ pub fn name(link: Group<'_>, target: Context<'_>, is_certain_group: bool) -> Opt
     edits.extend(other_isni);
     let title = say!("links-fix-name", heading = quoted(&heading.display()));
     Some(Fix { title, edits, certainty })
+}
+
+/// Gives a link the present number of its target, and the name too where it repeats the heading.
+pub fn number(
+    link: Group<'_>,
+    target: Context<'_>,
+    is_certain_group: bool,
+    is_sole_successor: bool,
+) -> Option<Fix> {
+    let identifier = target.schema.link_target(target.record.identifier()?);
+    let repeats_heading = matches!(link.point.role, Role::Related | Role::Subject);
+    let (is_in_doubt, renaming) = match disagreement(link, target).filter(|_| repeats_heading) {
+        Some(Disagreement::OtherName(heading)) if can_take(link, heading) => {
+            (false, name(link, target, is_certain_group))
+        }
+        other => (matches!(other, Some(Disagreement::OtherKind(_))), None),
+    };
+    let most =
+        if is_in_doubt || !is_sole_successor { Certainty::Possible } else { Certainty::Likely };
+    let certainty = renaming.as_ref().map_or(most, |fix| fix.certainty.min(most));
+    let edits =
+        link_to(link, identifier).into_iter().chain(renaming.into_iter().flat_map(|fix| fix.edits));
+    let title = say!("links-fix-number", identifier = quoted(identifier));
+    Some(Fix { title, edits: joined(edits.collect()), certainty })
 }
 
 /// Gives a link the ISNI of its target.

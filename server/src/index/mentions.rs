@@ -1,7 +1,6 @@
 //! What a record tells the index: a few hashes, and no text.
 
-use xxhash_rust::xxh3::xxh3_64;
-
+use super::numbers::identifier_key;
 use super::{AccessPoint, Group};
 use crate::schema::Role;
 
@@ -12,8 +11,13 @@ pub enum MentionKind {
     Identifier,
     /// The part of an identifier that an agency's `$3` holds.
     Alias,
+    /// The identifier without its prefix, or the number in the record's address. Two records may
+    /// rightly share one, as copies of one source do.
+    LooseAlias,
     /// The identifier of a deleted record, under its [`deleted_key`].
     Deleted,
+    /// A number that the record once had, under its [`deleted_key`] too.
+    Former,
     Heading,
     Variant,
     /// A link in a 5--, whose name should be the target's heading.
@@ -106,10 +110,6 @@ impl Mention {
         let is_same = |identifier| identifier_key(identifier) as u32 == self.key as u32;
         self.kind.is_link() && group.identifier().is_some_and(is_same)
     }
-}
-
-pub fn identifier_key(identifier: &str) -> u64 {
-    xxh3_64(identifier.trim_ascii().as_bytes())
 }
 
 /// A deleted record is no rival to a live one with its identifier. This is its own inverse.

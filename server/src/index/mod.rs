@@ -14,6 +14,7 @@ mod grouping;
 mod isni;
 mod link_fixes;
 mod mentions;
+mod numbers;
 mod occurrence;
 mod readings;
 mod relinking;
@@ -36,12 +37,13 @@ pub use agreement::{
 };
 pub use collector::{DELETED, MentionCollector, is_deleted, is_reference_record};
 pub use findings::{confirm, group_of, mention_span, replacements};
-pub use fold::{folded, push_searchable, searchable};
+pub use fold::{folded, push_searchable, searchable, searchable_unbroken};
 pub use group::Group;
 pub use grouping::{group_at, groups};
 pub use isni::isni_in;
 pub use link_fixes::{MOST_REPLACEMENTS, fix_to_replacement, names_of_living};
-pub use mentions::{Mention, MentionKind, deleted_key, identifier_key};
+pub use mentions::{Mention, MentionKind, deleted_key};
+pub use numbers::{identifier_key, is_number_of, without_scheme};
 pub use occurrence::{Occurrence, Unchanged};
 pub use readings::{means, read_for, typed_at};
 pub use relinking::{can_take, linked_to, moved_to};
@@ -108,7 +110,7 @@ impl Index {
         let old: Vec<Mention> = self.table.mentions(record).collect();
         // A key that nothing mentions yet concerns no other record.
         let is_in_use = |mention: &&Mention| match mention.kind {
-            MentionKind::Deleted => true,
+            MentionKind::Deleted | MentionKind::Former => true,
             kind => kind.is_claim() && self.table.has(mention.key),
         };
         for claim in old.iter().chain(mentions).filter(is_in_use) {

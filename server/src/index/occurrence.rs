@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::fold::searchable;
 use super::group::Group;
+use crate::record::same_text::{comparable, usual_characters};
 use crate::record::{NON_SORTING_BEGIN, NON_SORTING_END, Subfield};
 
 /// Bytes of a subfield's value.
@@ -85,13 +86,28 @@ fn next_in(text: &str, from: usize, value: &str) -> Option<Range<usize>> {
     let unmarked = value.replace([NON_SORTING_BEGIN, NON_SORTING_END], "");
     let gap = text[from..].find(char::is_alphanumeric).unwrap_or(text.len() - from);
     (from..=from + gap).filter(|&start| text.is_char_boundary(start)).find_map(|start| {
-        let form = [value, &unmarked].into_iter().find(|form| text[start..].starts_with(form))?;
-        let bytes = start..start + form.len();
+        let length =
+            [value, &unmarked].into_iter().find_map(|form| same_start(&text[start..], form))?;
+        let bytes = start..start + length;
         let goes_on = text[bytes.end..].starts_with(|c: char| {
             c.is_alphanumeric() || unicode_normalization::char::is_combining_mark(c)
         });
         (!goes_on && !bytes.is_empty()).then_some(bytes)
     })
+}
+
+/// How many of the first bytes of `text` are the same text as `start`.
+fn same_start(text: &str, start: &str) -> Option<usize> {
+    if text.starts_with(start) {
+        return Some(start.len());
+    }
+    let wanted = comparable(start);
+    let mut length = 0;
+    let (at, last) = text.char_indices().find(|&(_, character)| {
+        length += usual_characters(std::iter::once(character)).map(char::len_utf8).sum::<usize>();
+        length >= wanted.len()
+    })?;
+    Some(at + last.len_utf8()).filter(|&end| comparable(&text[..end]) == wanted)
 }
 
 /// Whether two values of one part can be about the same entity, as "J." and "Jane" or "1950-" and

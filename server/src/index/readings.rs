@@ -8,6 +8,7 @@ use smallvec::{SmallVec, smallvec};
 use super::agreement::{headings, resembles, says, shares_system_with};
 use super::group::{Group, LinkExtent};
 use super::grouping::groups;
+use super::numbers::is_in_system_of;
 use crate::record::Subfield;
 use crate::rules::{Context, Part};
 use crate::schema::Role;
@@ -15,13 +16,17 @@ use crate::schema::Role;
 /// No subject has more, and each is tried against each heading.
 const MOST_TERMS: usize = 16;
 
-/// Whether the link means `target`, whose identifier it holds: under `$2` it may be another
-/// system's number.
+/// Whether the link means `target`, whose identifier it holds: under `$2`, after a prefix or in
+/// an address it may be another system's number.
 pub fn means(group: Group<'_>, target: Context<'_>) -> bool {
-    shares_system_with(group, target).unwrap_or_else(|| {
-        let own = read_for(group, target);
-        headings(target).any(|heading| resembles(own, heading))
-    })
+    let is_own_number =
+        || group.written_identifier().is_none_or(|written| is_in_system_of(written, target));
+    shares_system_with(group, target).filter(|&shares| !shares || is_own_number()).unwrap_or_else(
+        || {
+            let own = read_for(group, target);
+            headings(target).any(|heading| resembles(own, heading))
+        },
+    )
 }
 
 /// The group as its link to `target` shows it to be meant.

@@ -8,6 +8,7 @@ use super::isni::{is_same_isni, isnis, written_like};
 use super::readings::{has_links_after_names, read_for};
 use crate::notation::{Edit, FieldWriter, Place};
 use crate::record::Subfield;
+use crate::record::same_text::is_same_text;
 use crate::rules::Context;
 use crate::schema::Marker;
 
@@ -57,8 +58,7 @@ pub fn in_place_of(group: Group<'_>, former: Context<'_>) -> Option<u32> {
 /// Only what it repeats of `from` changes: a name or an ISNI that differs may be the right one.
 pub fn moved_to(group: Group<'_>, from: Context<'_>, to: Context<'_>) -> (Vec<Edit>, bool) {
     let group = read_for(group, from);
-    let is_said =
-        headings(to).any(|heading| says(group, heading) && group.name() == heading.name());
+    let is_said = headings(to).any(|heading| says(group, heading) && group.has_name_of(heading));
     let renaming = || {
         let heading = counterpart(group, to).filter(|&heading| can_take(group, heading))?;
         // Links in a row go with the terms by their number, which must then stay.
@@ -176,7 +176,8 @@ fn replacing(
     let written =
         |new: &[(char, &str)]| FieldWriter(field.style).subfields(field.tag, new, line_end);
     if old.iter().map(|part| part.code).eq(new.iter().map(|(code, _)| Some(*code))) {
-        let changed = old.iter().zip(new).filter(|(old, (_, value))| group.text(old) != *value);
+        let changed =
+            old.iter().zip(new).filter(|(old, (_, value))| !is_same_text(group.text(old), value));
         return Some(changed.map(|(old, new)| Edit::replace(old.span, written(&[*new]))).collect());
     }
     let inner_links = groups(group.point).into_iter().filter_map(|each| each.link);
@@ -207,7 +208,7 @@ fn insertion(group: Group<'_>, next: Option<&Subfield>, text: String) -> Edit {
     }
 }
 
-fn link_to(group: Group<'_>, identifier: &str) -> Option<Edit> {
+pub(super) fn link_to(group: Group<'_>, identifier: &str) -> Option<Edit> {
     let field = group.point.field;
     let written = |code| FieldWriter(field.style).subfields(field.tag, &[(code, identifier)], "");
     match group.link {
@@ -264,7 +265,7 @@ fn indicators_of(group: Group<'_>, heading: Group<'_>) -> impl Iterator<Item = E
 }
 
 /// Makes one of edits that start together, since editors differ on the order in which they apply those.
-fn joined(mut edits: Vec<Edit>) -> Vec<Edit> {
+pub(super) fn joined(mut edits: Vec<Edit>) -> Vec<Edit> {
     edits.sort_by_key(|edit| (edit.span.start, !edit.span.is_empty()));
     edits.dedup_by(|later, earlier| {
         let meets = later.span.start < earlier.span.end || later.span.start == earlier.span.start;

@@ -7,6 +7,9 @@ use super::{Mention, MentionKind, RecordId};
 use crate::rules::{Code, Severity, Threshold};
 use crate::schema::Confidence;
 
+/// A filler may stand as the former number of any number of records.
+const MOST_PAST_CLAIMS: usize = 16;
+
 /// A mention in a record.
 pub type PlacedMention = (RecordId, Mention);
 
@@ -17,6 +20,8 @@ pub struct Suspicion {
     pub severity: Severity,
     pub mention: Mention,
     pub other: Option<PlacedMention>,
+    /// Whether yet another record once had the number, as after a split.
+    pub has_other_successor: bool,
 }
 
 /// What suspicions are drawn from, and which are wanted.
@@ -31,20 +36,29 @@ impl Inquiry<'_> {
     /// The suspicions that are reported on `record`, in the order of its fields.
     pub fn suspicions(&self, record: RecordId) -> Vec<Suspicion> {
         let mut suspicions = Vec::new();
-        let mut add =
-            |code, mention, other| {
-                suspicions.extend(
-                    self.threshold
-                        .severity(code, Confidence::Confirmed)
-                        .map(|severity| Suspicion { code, severity, mention, other }),
-                );
+        let mut add = |code, mention: Mention, other| {
+            let Some(severity) = self.threshold.severity(code, Confidence::Confirmed) else {
+                return;
             };
+            let has_other_successor = code == Code::ReplacedIdentifier
+                && self.table.sole_claim(deleted_key(mention.key)).is_none();
+            suspicions.push(Suspicion { code, severity, mention, other, has_other_successor });
+        };
         for mention in self.table.contestable(record) {
             let add = &mut |code, other| add(code, mention, other);
             match mention.kind {
                 MentionKind::Identifier => {
-                    let first = self.table.claims(mention.key).next();
-                    if first.is_some_and(|(_, claim)| claim.kind == MentionKind::Identifier) {
+                    let is_whole =
+                        |(_, claim): &PlacedMention| claim.kind == MentionKind::Identifier;
+                    let earliest = || {
+                        self.table
+                            .few_claims(mention.key)
+                            .filter(is_whole)
+                            .min_by_key(|(id, _)| *id)
+                    };
+                    let first =
+                        self.table.claims(mention.key).next().filter(is_whole).or_else(earliest);
+                    if first.is_some_and(|(other, _)| other != record) {
                         add(Code::DuplicateIdentifier, first);
                     }
                 }
@@ -63,7 +77,10 @@ impl Inquiry<'_> {
                         add(Code::VariantConflict, Some(rival));
                     }
                 }
-                MentionKind::Alias | MentionKind::Deleted => {}
+                MentionKind::Alias
+                | MentionKind::LooseAlias
+                | MentionKind::Deleted
+                | MentionKind::Former => {}
                 _ => self.link_suspicions(record, mention, add),
             }
         }
@@ -96,10 +113,11 @@ impl Inquiry<'_> {
     ) {
         let mut claims = self.table.claims(link.key);
         let Some((target, claim)) = claims.next() else {
-            let deleted =
-                self.table.knows_deleted.then(|| self.table.claims(deleted_key(link.key)).next());
-            match deleted.flatten() {
-                deleted @ Some(_) => add(Code::DeletedTarget, deleted),
+            match self.past_claim(link) {
+                Some((record, claim)) if claim.kind == MentionKind::Deleted => {
+                    add(Code::DeletedTarget, Some((record, claim)));
+                }
+                successor @ Some(_) => add(Code::ReplacedIdentifier, successor),
                 None if self.links_are_complete && link.kind.is_link() && link.scope == 0 => {
                     add(Code::UnresolvedLink, None);
                 }
@@ -129,6 +147,15 @@ impl Inquiry<'_> {
         if link.isni != 0 && claim.isni != 0 && link.isni != claim.isni {
             add(Code::IdentifierMismatch, heading.or(Some((target, claim))));
         }
+    }
+
+    /// The deleted record that has the link's number, or else a record that once had it.
+    fn past_claim(&self, link: Mention) -> Option<PlacedMention> {
+        let claims = || self.table.claims(deleted_key(link.key));
+        self.table.knows_deleted.then(|| claims().next())??;
+        let is_meant =
+            |(_, claim): &PlacedMention| claim.kind == MentionKind::Deleted || link.means(claim);
+        claims().take(MOST_PAST_CLAIMS).filter(is_meant).min_by_key(|(_, claim)| claim.kind)
     }
 
     fn headings(&self, record: RecordId) -> impl Iterator<Item = Mention> {

@@ -29,7 +29,7 @@ pub struct MentionTable {
     slots: KeySlots,
     /// The first entry of each record.
     records: Vec<u32>,
-    /// Whether a deleted record was ever met; if not, no link needs a second look-up.
+    /// Whether a deleted or former number was ever met; if not, no link needs a second look-up.
     pub knows_deleted: bool,
 }
 
@@ -62,7 +62,8 @@ impl MentionTable {
         }
         let mut last = NONE;
         for &mention in mentions {
-            self.knows_deleted |= mention.kind == MentionKind::Deleted;
+            self.knows_deleted |=
+                matches!(mention.kind, MentionKind::Deleted | MentionKind::Former);
             let index = self.allocate(ChainEntry {
                 mention,
                 record,

@@ -3,8 +3,8 @@
 use super::{EditableRecord, MovedLinks};
 use crate::checker::Checker;
 use crate::index::{
-    AccessPoint, Group, LOCAL_LINK, Mention, MentionKind, groups, identifier_key, is_of_kind,
-    means, moved_to,
+    AccessPoint, Group, LOCAL_LINK, Mention, MentionKind, groups, identifier_key, is_number_of,
+    is_of_kind, means, moved_to,
 };
 use crate::rules::{Context, Detail, Severity};
 use crate::schema::Role;
@@ -26,11 +26,7 @@ pub fn mentions(editable: &EditableRecord<'_>) -> Vec<Mention> {
 }
 
 pub fn links_to(group: Group<'_>, target: Context<'_>) -> bool {
-    let Some((held, identifier)) = group.identifier().zip(target.record.identifier()) else {
-        return false;
-    };
-    let names = [identifier, target.schema.link_target(identifier)];
-    names.map(identifier_key).contains(&identifier_key(held)) && means(group, target)
+    group.identifier().is_some_and(|held| is_number_of(held, target)) && means(group, target)
 }
 
 /// By its `$3`, or as a related access point that is just that heading.
@@ -39,7 +35,7 @@ pub fn leads_to(point: AccessPoint<'_>, target: Context<'_>) -> bool {
         let mut headings = AccessPoint::headings(target).map(Group::whole);
         point.role == Role::Related
             && group.identifier().is_none()
-            && headings.any(|heading| is_of_kind(group, heading) && group.name() == heading.name())
+            && headings.any(|heading| is_of_kind(group, heading) && group.has_name_of(heading))
     };
     groups(point).into_iter().any(|group| links_to(group, target) || is_named(group))
 }
@@ -48,6 +44,11 @@ impl Redirection<'_> {
     fn is_named_by(self, mention: &Mention) -> bool {
         let is_meant = |name: &Mention| mention.key == name.key && mention.means(name);
         mention.kind == MentionKind::Named && self.claims.iter().any(is_meant)
+    }
+
+    fn is_linked_by(self, group: Group<'_>) -> bool {
+        let key = group.identifier().map(identifier_key);
+        self.claims.iter().any(|claim| Some(claim.key) == key) && means(group, self.from)
     }
 
     pub fn applied<'s>(self, old: &EditableRecord<'s>) -> (EditableRecord<'s>, MovedLinks) {
@@ -59,7 +60,7 @@ impl Redirection<'_> {
             let is_named = point.role != Role::Parallel && named.iter().any(|own| own.field == number)
                 // Koha links by this, whichever profile is in force.
                 && old.record.subfield(field, LOCAL_LINK).is_none();
-            let linked = groups(point).into_iter().map(|group| links_to(group, self.from));
+            let linked = groups(point).into_iter().map(|group| self.is_linked_by(group));
             // A field is read again after each of its links, since their edits may overlap.
             for (place, _) in
                 linked.enumerate().filter(|&(place, is)| is || (is_named && place == 0))
@@ -86,7 +87,7 @@ impl Redirection<'_> {
 
 /// A record that linked to both now has one link twice.
 fn without_doubles<'s>(editable: &EditableRecord<'s>, changed: &[usize]) -> EditableRecord<'s> {
-    let content = editable.record.content();
+    let content = editable.record.comparable_fields();
     let is_double = |&number: &usize| {
         let mut others = content.iter().enumerate();
         others.any(|(other, field)| {

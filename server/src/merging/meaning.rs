@@ -1,7 +1,10 @@
 //! What makes two fields say the same, though they differ in their details.
 
+use std::borrow::Cow;
+
 use crate::index::{AccessPoint, Group, groups};
 use crate::record::Field;
+use crate::record::same_text::comparable;
 use crate::rules::Context;
 use crate::schema::{Marker, Role};
 
@@ -12,7 +15,7 @@ pub struct FieldMeaning<'a> {
     entity: &'a str,
     /// A heading counts as a variant.
     tag_block: u8,
-    values: Vec<(char, &'a str)>,
+    values: Vec<(char, Cow<'a, str>)>,
 }
 
 /// Of an identifier, its number; of a name, the name; of a related entity, which it is.
@@ -24,7 +27,7 @@ pub fn meaning<'a>(context: Context<'a>, field: &'a Field) -> Option<FieldMeanin
             .subfields(field)
             .first()
             .filter(|_| tag_block == IDENTIFICATION_TAG_BLOCK)?;
-        let values = vec![(first.code?, context.record.text(first.value))];
+        let values = vec![(first.code?, comparable(context.record.text(first.value)))];
         return Some(FieldMeaning { entity: field.tag.as_str(), tag_block, values });
     };
     let (whole, is_own) =
@@ -37,6 +40,7 @@ pub fn meaning<'a>(context: Context<'a>, field: &'a Field) -> Option<FieldMeanin
     values.extend(whole.system().map(|system| ('2', system)));
     values
         .extend(whole.language().filter(|_| point.role == Role::Parallel).map(|code| ('8', code)));
+    let values = values.into_iter().map(|(code, text)| (code, comparable(text))).collect();
     Some(FieldMeaning {
         entity: &point.definition.entity,
         tag_block: if is_own { 0 } else { tag_block },

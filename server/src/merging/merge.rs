@@ -67,7 +67,7 @@ fn identifiers<'a>(
 }
 
 impl<'s> Merge<'s> {
-    /// `is_shared` says of a heading of `dropped` that another record has it too. An error says
+    /// `is_shared` says of a heading or loose alias of `dropped` that another record has it too. An error says
     /// why the two cannot be merged.
     pub fn new(
         kept: &EditableRecord<'s>,
@@ -77,7 +77,8 @@ impl<'s> Merge<'s> {
         let (keep, drop) = identifiers(kept, dropped)?;
         let mut claims = mentions(dropped);
         claims.retain(|own| {
-            own.kind.is_claim() && (own.kind != MentionKind::Heading || !is_shared(own))
+            let may_be_shared = matches!(own.kind, MentionKind::Heading | MentionKind::LooseAlias);
+            own.kind.is_claim() && !(may_be_shared && is_shared(own))
         });
 
         let (unlinked, displaced) = mutual::resolve(kept, dropped.context());

@@ -68,13 +68,14 @@ fn obstacle(dropped: Context<'_>, field: &Field, kept: Context<'_>) -> Option<Re
 
 pub fn transfer<'s>(kept: &EditableRecord<'s>, dropped: &EditableRecord<'_>) -> Transfer<'s> {
     let (to, from) = (kept.context(), dropped.context());
-    let mut contents: HashSet<_> = to.record.content().into_iter().collect();
-    let mut by_gist = HashMap::<_, Vec<_>>::new();
+    let old = to.record.content();
+    let mut contents: HashSet<_> = old.iter().map(FieldContent::comparable).collect();
+    let mut by_meaning = HashMap::<_, Vec<_>>::new();
     for own in to.record.fields() {
-        by_gist.entry(meaning(to, own)).or_default().push(AccessPoint::new(to, own));
+        by_meaning.entry(meaning(to, own)).or_default().push(AccessPoint::new(to, own));
     }
-    let pairs: HashSet<_> = contents.iter().flat_map(pair_numbers).collect();
-    let mut tags: HashSet<_> = contents.iter().map(|own| own.tag).collect();
+    let pairs: HashSet<_> = old.iter().flat_map(pair_numbers).collect();
+    let mut tags: HashSet<_> = old.iter().map(|own| own.tag).collect();
     let (mut moving, mut present, mut staying) = (Vec::new(), Vec::new(), Vec::new());
     for (number, field) in from.record.fields().iter().enumerate() {
         let heading = AccessPoint::new(from, field).filter(|point| point.role == Role::Heading);
@@ -82,7 +83,7 @@ pub fn transfer<'s>(kept: &EditableRecord<'s>, dropped: &EditableRecord<'_>) -> 
         let content = variant.unwrap_or_else(|| from.record.field_content(field));
         let is_repeatable = to.schema.field(content.tag).is_some_and(|known| known.repeatable);
         let is_alike = meaning(from, field)
-            .and_then(|meaning| by_gist.get(&Some(meaning)))
+            .and_then(|meaning| by_meaning.get(&Some(meaning)))
             .is_some_and(|olds| {
                 let new = AccessPoint::new(from, field);
                 olds.iter().any(|&old| {
@@ -91,7 +92,7 @@ pub fn transfer<'s>(kept: &EditableRecord<'s>, dropped: &EditableRecord<'_>) -> 
             });
         match obstacle(from, field, to) {
             Some(reason) => staying.push((number, reason)),
-            None if contents.contains(&content) || (is_alike && heading.is_some()) => {
+            None if contents.contains(&content.comparable()) || (is_alike && heading.is_some()) => {
                 present.push(number);
             }
             None if heading.is_some() && content.tag == field.tag => {
@@ -102,7 +103,7 @@ pub fn transfer<'s>(kept: &EditableRecord<'s>, dropped: &EditableRecord<'_>) -> 
                 staying.push((number, ReasonToStay::NotRepeatable));
             }
             None => {
-                contents.insert(content.clone());
+                contents.insert(content.comparable());
                 moving.push(MovingField { number, content, is_heading: heading.is_some() });
             }
         }
@@ -114,9 +115,9 @@ pub fn transfer<'s>(kept: &EditableRecord<'s>, dropped: &EditableRecord<'_>) -> 
         point.is_some_and(|point| point.role == Role::Heading)
     };
     // A double of a field that turned out to be faulty has not moved either.
-    let arrived: HashSet<_> = kept.record.content().into_iter().collect();
+    let arrived: HashSet<_> = kept.record.comparable_fields().into_iter().collect();
     let has_arrived = |&number: &usize| {
-        arrived.contains(&from.record.field_content(&from.record.fields()[number]))
+        arrived.contains(&from.record.field_content(&from.record.fields()[number]).comparable())
     };
     let moved = moving.iter().map(|field| field.number).chain(present);
     let moved = moved.filter(|number| !is_heading(number) && has_arrived(number)).collect();

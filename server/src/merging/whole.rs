@@ -32,7 +32,11 @@ pub fn merge(
     let (index, kept, dropped) = (records.index(), editable(keep)?, editable(drop)?);
     let is_shared = |record: RecordId, is_meant: &dyn Fn(&Mention) -> bool| {
         let mut own = index.mentions(record).filter(|own| is_meant(own));
-        own.any(|own| index.claims(own.key).any(|(other, _)| other != record))
+        own.any(|own| {
+            let counts =
+                |claim: Mention| claim.kind != MentionKind::LooseAlias || claim.kind == own.kind;
+            index.claims(own.key).any(|(other, claim)| other != record && counts(claim))
+        })
     };
     // Links hold the short form of a BnF number, which two records with different 001s can share.
     let is_number =

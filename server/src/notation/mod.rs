@@ -22,6 +22,7 @@ pub mod strategies;
 mod subfields;
 #[cfg(test)]
 mod tests;
+mod unicode_form;
 mod write;
 
 pub use as_is::MARK as AS_IS_MARK;
@@ -35,4 +36,5 @@ pub use marcedit::has_own_escapes;
 pub use parse::{edit, parse};
 pub use places::{Place, Places, embedded_tag};
 pub use split::{BlockParts, Splitter, blocks, has_heading, is_loose, is_ordinary_field};
+pub use unicode_form::UnicodeForm;
 pub use write::{WriteError, line_end, write_record};

@@ -1,7 +1,9 @@
 //! The parts of a record.
 
+use std::borrow::Cow;
 use std::ops::Range;
 
+use super::same_text::comparable;
 use super::{Span, Style, Tag};
 
 #[derive(Debug, Default, Clone)]
@@ -81,4 +83,26 @@ pub struct FieldContent<'a> {
     pub indicators: Option<[char; 2]>,
     pub value: &'a str,
     pub subfields: Vec<(Option<char>, &'a str)>,
+}
+
+/// Equal for fields that hold the same text, in whichever code points.
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+pub struct ComparableField<'a> {
+    tag: Tag,
+    indicators: Option<[char; 2]>,
+    value: Cow<'a, str>,
+    subfields: Vec<(Option<char>, Cow<'a, str>)>,
+}
+
+impl<'a> FieldContent<'a> {
+    pub fn comparable(&self) -> ComparableField<'a> {
+        let subfields = self.subfields.iter().map(|&(code, text)| (code, comparable(text)));
+        let (tag, indicators) = (self.tag, self.indicators);
+        ComparableField {
+            tag,
+            indicators,
+            value: comparable(self.value),
+            subfields: subfields.collect(),
+        }
+    }
 }

@@ -6,10 +6,12 @@
 mod field;
 mod flaw;
 mod foreign;
+mod hidden_difference;
 mod id;
 pub mod limits;
 mod line_column;
 mod quote;
+pub mod same_text;
 mod scan;
 mod span;
 mod style;
@@ -17,9 +19,10 @@ mod tag;
 
 use std::ops::Range;
 
-pub use field::{Field, FieldContent, Indicator, Subfield, Value};
+pub use field::{ComparableField, Field, FieldContent, Indicator, Subfield, Value};
 pub use flaw::{Flaw, FlawKind, not_utf8};
 pub use foreign::Foreign;
+pub use hidden_difference::HiddenDifference;
 pub use id::RecordId;
 pub use line_column::{LineColumn, Locator, Unit, lines};
 pub use quote::{is_printable, printable, quoted};
@@ -255,6 +258,10 @@ impl Record {
     /// The data alone, for comparing records whatever they were read from.
     pub fn content(&self) -> Vec<FieldContent<'_>> {
         self.fields.iter().map(|field| self.field_content(field)).collect()
+    }
+
+    pub fn comparable_fields(&self) -> Vec<ComparableField<'_>> {
+        self.fields.iter().map(|field| self.field_content(field).comparable()).collect()
     }
 
     pub fn field_content(&self, field: &Field) -> FieldContent<'_> {

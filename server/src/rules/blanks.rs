@@ -40,3 +40,25 @@ fn spread(text: &str, starts: &[usize], blanks: usize, found: &mut Vec<String>) 
         }
     }
 }
+
+/// The same for a value of no fixed length: with wider runs of blanks, but for the one that starts
+/// it. Those that differ only at their end stand together, the shortest first.
+pub fn widened(text: &str, is_valid: impl Fn(&str) -> bool) -> Vec<String> {
+    let inner = text.match_indices(' ').map(|(at, _)| at).filter(|&at| at > 0);
+    let starts: Vec<_> = inner.chain((!text.ends_with(' ')).then_some(text.len())).collect();
+    let mut candidates = Vec::new();
+    if starts.len() < MOST_RUNS {
+        (1..=MOST_LOST_BLANKS).for_each(|lost| spread(text, &starts, lost, &mut candidates));
+    }
+    candidates.retain(|candidate| is_valid(candidate));
+    candidates.sort_by(|one, other| one.trim_end().cmp(other.trim_end()));
+    candidates
+}
+
+/// The valid values that `text` may have been before blanks were put round it, or taken away.
+pub fn padded(text: &str, is_valid: impl Fn(&str) -> bool) -> Vec<String> {
+    let widths = || 0..=MOST_LOST_BLANKS;
+    let all = widths()
+        .flat_map(|before| widths().map(move |after| format!("{:before$}{text}{:after$}", "", "")));
+    all.filter(|candidate| is_valid(candidate)).collect()
+}

@@ -6,7 +6,7 @@ use serde_json::Value;
 
 use super::near_codes::near_codes;
 use crate::language::{one_of, say};
-use crate::record::Tag;
+use crate::record::{Tag, quoted};
 use crate::schema::{CodeEntry, CodeList, FieldDef, PositionDef, SubfieldDef, ValueDef};
 
 pub(super) const MOST_CODES_LISTED: usize = 12;
@@ -94,14 +94,36 @@ pub fn marked(code: &str) -> String {
     code.replace('#', "{num}").replace(' ', "#")
 }
 
+/// A code for a sentence, in which `#` would not tell a blank from that character.
+pub(super) fn in_words(code: &str) -> String {
+    match code {
+        " " => say!("values-a-blank"),
+        "#" => say!("values-number-sign"),
+        _ => marked(code),
+    }
+}
+
+/// A wrong code for a sentence.
+pub(super) fn quoted_code(code: &str) -> String {
+    if matches!(code, " " | "#") { in_words(code) } else { quoted(&marked(code)) }
+}
+
+/// The title of a fix that writes a code.
+pub(super) fn change_to(entry: &CodeEntry) -> String {
+    match entry.english_label() {
+        "" | "Blank" => say!("fixes-change", new = in_words(&entry.code)),
+        _ => say!("fixes-change-to-code", new = in_words(&entry.code), meaning = entry.label),
+    }
+}
+
 /// What would be right in place of `written`, for the end of a message.
 pub(super) fn choices(codes: &CodeList, written: &str) -> String {
-    let named = |entry: &CodeEntry| format!("{} ({})", marked(&entry.code), entry.label);
+    let named = |entry: &CodeEntry| format!("{} ({})", in_words(&entry.code), entry.label);
     match codes.current().count() {
         0 => say!("values-no-codes"),
         1..=4 => say!("values-use", codes = one_of(codes.current().map(named))),
         5..=MOST_CODES_LISTED => {
-            say!("values-use", codes = one_of(codes.current().map(|entry| marked(&entry.code))))
+            say!("values-use", codes = one_of(codes.current().map(|entry| in_words(&entry.code))))
         }
         _ => {
             let (mut examples, _) = near_codes(codes, written);

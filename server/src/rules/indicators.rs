@@ -1,17 +1,18 @@
-use super::data_element::choices;
+use super::data_element::{change_to, choices, quoted_code};
 use super::{Certainty, Code, DataElement, Fix, Report, marked};
 use crate::language::say;
 use crate::notation::{Edit, FieldWriter};
-use crate::record::{FILL, Indicator, Style, Subfield, quoted};
-use crate::schema::{Confidence, FieldDef, IndicatorDef};
+use crate::record::{FILL, Indicator, Style, Subfield};
+use crate::schema::{Confidence, FieldDef, IndicatorDef, Role};
 
 const LOCAL: char = '9';
+const PERSON: &str = "personal name";
 
 /// For a kind of entity: an indicator, the subfields that show its value, those that put that in
 /// doubt, and the value.
 const SHOWN_BY_SUBFIELDS: [(&str, usize, &str, &str, char); 4] = [
-    ("personal name", 1, "b", "d", '1'),
-    ("personal name", 1, "d", "b", '0'),
+    (PERSON, 1, "b", "d", '1'),
+    (PERSON, 1, "d", "b", '0'),
     ("corporate name", 0, "de", "b", '1'),
     ("corporate name", 1, "gh", "", '0'),
 ];
@@ -34,10 +35,42 @@ pub fn check(indicators: IndicatorPair<'_>, report: &mut Report<'_>) {
             report_invalid(indicators, number, definition, report);
         }
     }
+    check_form_of_name(indicators, report);
 }
 
 fn allows(definition: &IndicatorDef, value: char) -> bool {
     definition.codes.has_character(value) || matches!(value, FILL | LOCAL)
+}
+
+/// The manual's `#` for a blank has got into the data.
+fn is_mark_for_blank(indicator: Indicator, definition: &IndicatorDef) -> bool {
+    indicator.value == '#' && definition.codes.has_character(' ')
+}
+
+/// An indicator that is valid, but says that the name has another form than its subfields show.
+/// The bibliographic manual asks for 1 with `$b`, and for 0 with `$d`.
+#[inline(always)]
+fn check_form_of_name(indicators: IndicatorPair<'_>, report: &mut Report<'_>) {
+    let (sign, shown) = match indicators.pair[1].value {
+        '0' => ('b', '1'),
+        '1' => ('d', '0'),
+        _ => return,
+    };
+    if report.threshold.severity(Code::IndicatorMismatch, Confidence::Confirmed).is_some()
+        && indicators.field.entity == PERSON
+        && indicators.field.role != Some(Role::Variant)
+        && indicators.shown_by_subfields(1) == Some(shown)
+    {
+        let codes = indicators.field.indicators[1].as_ref().map(|known| &known.codes);
+        let Some(entry) = codes.and_then(|codes| codes.get(&shown.to_string())) else { return };
+        let message = || {
+            let (tag, meaning) = (indicators.field.tag, &entry.label);
+            say!("fields-indicator-against-subfield", tag, code = sign, expected = shown, meaning)
+        };
+        // It may be the subfield that is wrong.
+        let fix = || [Fix::new(Certainty::Possible, change_to(entry), indicators.set(1, shown))];
+        report.add(Code::IndicatorMismatch, indicators.pair[1].span, message).fixes(fix);
+    }
 }
 
 #[cold]
@@ -53,8 +86,11 @@ fn report_invalid(
     let is_only_blank = codes.entries().len() == 1 && codes.has_character(' ');
     let message = || {
         let (number, tag, name) = (number + 1, field.tag, &definition.label);
-        let (written, advice) = (quoted(&marked(&value)), choices(codes, &value));
+        let (written, advice) = (quoted_code(&value), choices(codes, &value));
         match is_only_blank {
+            _ if is_mark_for_blank(indicator, definition) => {
+                say!("fields-indicator-number-sign", number, tag)
+            }
             true => say!("fields-indicator-not-blank", number, tag, written),
             false if name.is_empty() => say!("fields-indicator", number, tag, written, advice),
             false => say!("fields-named-indicator", number, tag, name, written, advice),
@@ -80,13 +116,14 @@ impl IndicatorPair<'_> {
         let changes = definition.codes.current().filter_map(|entry| {
             let value = entry.code.chars().next()?;
             let certainty = match has_one_value(definition) || shown == Some(value) {
+                _ if value == ' ' && is_mark_for_blank(self.pair[number], definition) => {
+                    Certainty::Certain
+                }
                 true if is_safe => Certainty::Certain,
                 true if swap.is_none() => Certainty::Likely,
                 _ => Certainty::Possible,
             };
-            let title =
-                say!("fixes-change-to-code", new = marked(&entry.code), meaning = entry.label);
-            Some(Fix::new(certainty, title, self.set(number, value)))
+            Some(Fix::new(certainty, change_to(entry), self.set(number, value)))
         });
         let mut fixes: Vec<_> = swap.clone().into_iter().chain(changes).collect();
         fixes.sort_by_key(|fix| std::cmp::Reverse(fix.certainty));

@@ -84,3 +84,9 @@ pub fn digit(character: char) -> Option<char> {
         other => other.nfkc().next().filter(char::is_ascii_digit),
     }
 }
+
+/// Replaces the base of a precomposed letter, and keeps its accents.
+pub fn accented(letter: char, replace: impl Fn(char) -> Option<char>) -> Option<String> {
+    let mut parts = letter.nfd();
+    Some(std::iter::once(replace(parts.next()?)?).chain(parts).nfc().collect())
+}

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::broken_value::{BrokenValue, LONGEST_VALUE};
 use super::coded::{Violation, ViolationKind, is_valid};
-use super::data_element::MOST_CODES_LISTED;
+use super::data_element::{MOST_CODES_LISTED, change_to};
 use super::near_codes::near_codes;
 use super::{Certainty, Fix, blanks, dates, koha, marked};
 use crate::language::say;
@@ -40,6 +40,7 @@ pub fn fixes(broken: &BrokenValue<'_>, violation: &Violation<'_>) -> Vec<Fix> {
         ViolationKind::Date(_) if violation.element.position.is_none() => {
             dates::readings(violation.element.value(), text)
         }
+        ViolationKind::Pattern if let Some(found) = with_lost_blanks(broken, violation) => found,
         ViolationKind::Date(_) | ViolationKind::Pattern => {
             return without_punctuation(broken).into_iter().collect();
         }
@@ -49,7 +50,13 @@ pub fn fixes(broken: &BrokenValue<'_>, violation: &Violation<'_>) -> Vec<Fix> {
     candidates.retain(|candidate| is_valid(broken.element, candidate));
     candidates.dedup();
     let certainty = Certainty::among(candidates.len()).min(most);
-    candidates.iter().map(|candidate| change(broken, violation, candidate, "", certainty)).collect()
+    candidates
+        .iter()
+        .map(|candidate| {
+            let title = say!("fixes-change", new = marked(candidate));
+            Fix::new(certainty, title, broken.replace(violation.bytes.clone(), candidate))
+        })
+        .collect()
 }
 
 pub fn with_real_blanks(broken: &BrokenValue<'_>, bytes: Range<usize>) -> Fix {
@@ -74,9 +81,15 @@ fn right_lengths(broken: &BrokenValue<'_>, confidence: Confidence) -> (Vec<Strin
     let mut fitted = blanks::refitted(text, &value.lengths, |new| is_valid(broken.element, new));
     let moves_nothing = fitted.iter().all(|new| new.trim_end() == text.trim_end());
     let certainty = match value.has(Marker::EraDate) {
-        true if is_date => Certainty::Possible,
-        // In `#193` a digit may be missing, not a blank.
-        true => Certainty::Likely,
+        true => {
+            // Blanks before a digit, or a lost zero, would make it another digit of the date.
+            fitted.retain(|new| new.trim_end() == text.trim_end() || keeps_date(text, new));
+            if is_date || !dates::has_whole_parts(text) {
+                Certainty::Possible
+            } else {
+                Certainty::Likely
+            }
+        }
         // Where we know less, the layout may be an agency's own.
         false if confidence != Confidence::Confirmed && !moves_nothing => Certainty::Likely,
         false => Certainty::Certain,
@@ -84,6 +97,31 @@ fn right_lengths(broken: &BrokenValue<'_>, confidence: Confidence) -> (Vec<Strin
     fitted.retain(|new| !candidates.contains(new));
     candidates.splice(..0, fitted);
     (candidates, certainty)
+}
+
+/// Whether the first digit stands where it stood.
+fn keeps_date(old: &str, new: &str) -> bool {
+    let first_digit = |text: &str| text.find(|c: char| c.is_ascii_digit());
+    first_digit(old) == first_digit(new)
+}
+
+/// A coded date that only a pattern describes, with the blanks that were collapsed in it.
+fn with_lost_blanks(
+    broken: &BrokenValue<'_>,
+    violation: &Violation<'_>,
+) -> Option<(Vec<String>, Certainty)> {
+    let text = broken.text;
+    let is_collapsed = broken.place().is_coded()
+        && violation.bytes == (0..text.len())
+        && text.is_ascii()
+        && text.contains(|c: char| c.is_ascii_digit())
+        && !text.contains("  ");
+    let mut found =
+        is_collapsed.then(|| blanks::widened(text, |new| is_valid(broken.element, new)))?;
+    found.dedup_by(|later, earlier| later.trim_end() == earlier.trim_end());
+    let certainty =
+        if dates::has_whole_parts(text) { Certainty::Certain } else { Certainty::Possible };
+    (!found.is_empty()).then_some((found, certainty))
 }
 
 /// A coded date such as `#1994-####`, with blanks for the marks that follow its digits.
@@ -99,8 +137,9 @@ fn without_punctuation(broken: &BrokenValue<'_>) -> Option<Fix> {
     {
         return None;
     }
-    // A question mark says something that blanks do not.
-    let certainty = if written.contains('?') { Certainty::Possible } else { Certainty::Likely };
+    // A question mark says something that blanks do not, and `#330-` is no year in the 3300s.
+    let is_in_doubt = written.contains('?') || dates::may_be_short_year(kept, written);
+    let certainty = if is_in_doubt { Certainty::Possible } else { Certainty::Likely };
     let title = say!("fixes-change", new = marked(&blanks));
     Some(Fix::new(certainty, title, broken.replace(marks, &blanks)))
 }
@@ -117,20 +156,12 @@ fn other_codes(broken: &BrokenValue<'_>, violation: &Violation<'_>, text: &str) 
     };
     choices
         .iter()
-        .map(|entry| change(broken, violation, &entry.code, &entry.label, certainty))
+        .map(|entry| {
+            Fix::new(
+                certainty,
+                change_to(entry),
+                broken.replace(violation.bytes.clone(), &entry.code),
+            )
+        })
         .collect()
-}
-
-fn change(
-    broken: &BrokenValue<'_>,
-    violation: &Violation<'_>,
-    new: &str,
-    meaning: &str,
-    certainty: Certainty,
-) -> Fix {
-    let title = match meaning {
-        "" => say!("fixes-change", new = marked(new)),
-        _ => say!("fixes-change-to-code", new = marked(new), meaning),
-    };
-    Fix::new(certainty, title, broken.replace(violation.bytes.clone(), new))
 }

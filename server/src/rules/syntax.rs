@@ -4,7 +4,9 @@ use super::coded::is_valid;
 use super::{Certainty, Code, Context, DataElement, Fix, Report, bare_lines, tags};
 use crate::language::say;
 use crate::notation::{Edit, FieldWriter};
-use crate::record::{Field, Flaw, FlawKind, NON_SORTING_BEGIN, Record, Span, Subfield, Tag, lines};
+use crate::record::{
+    Field, Flaw, FlawKind, Indicator, NON_SORTING_BEGIN, Record, Span, Subfield, Tag, lines,
+};
 use crate::schema::{Confidence, FieldDef, Marker, SubfieldDef};
 
 /// Reports what the reader could not read. False when too little was read to check the rest.
@@ -136,10 +138,15 @@ pub fn check_shape(
         true => field.is_control(),
         false => field.indicators.is_some() && field.has_subfields() && field.value.is_empty(),
     };
-    // WinIBW writes `008 $aTp5`, and an agency may give its own control fields subfields.
+    // An agency may give its own control fields subfields: ABES writes `008 $aTp5` or `008 ##$aTp5`.
     let is_free = |known: &FieldDef| {
         let is_open = known.value.lengths.is_empty() && !known.value.has(Marker::Identifier);
-        !known.subfields.is_empty() || (is_open && field.indicators.is_none())
+        let is_blank = |pair: [Indicator; 2]| {
+            known.value.pattern.is_some()
+                && field.value.is_empty()
+                && pair.iter().all(|own| own.value == ' ')
+        };
+        !known.subfields.is_empty() || (is_open && field.indicators.is_none_or(is_blank))
     };
     let is_sound = is_sound || (field.tag.is_control() && definition.is_none_or(is_free));
     if !is_sound {

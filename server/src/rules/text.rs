@@ -66,9 +66,16 @@ fn check_marks(
             true => say!("text-unclosed-mark", place = place()),
             false => say!("text-unopened-mark", place = place()),
         };
-        let remove =
-            || [Fix::new(Certainty::Possible, say!("fixes-remove-mark"), Edit::delete(span))];
-        report.add(Code::NonSortingMark, span, message).fixes(remove);
+        let offer = |title, new| Fix::new(Certainty::Possible, title, Edit::replace(span, new));
+        // In Windows-1252 the byte of the closing mark is a letter.
+        let is_in_word = record.text(subfield.value)[at + NON_SORTING_END.len_utf8()..]
+            .starts_with(|next: char| next.is_ascii_lowercase());
+        let letter = || {
+            (!is_opening && is_in_word)
+                .then(|| offer(say!("fixes-windows-character", meant = "œ"), "œ"))
+        };
+        let remove = || [offer(say!("fixes-remove-mark"), "")];
+        report.add(Code::NonSortingMark, span, message).fixes(letter).fixes(remove);
     };
     let mut open = None;
     for (at, mark) in
@@ -118,6 +125,16 @@ fn report_mixed(
                 let title = say!("fixes-restore-letter", letter);
                 fix(title, &mixed.misread, Certainty::Possible)
             });
-            std::iter::once(fix(title, &mixed.twins, mixed.certainty)).chain(misread)
+            let rival = (!mixed.rivals.is_empty()).then(|| {
+                let mut word = text[mixed.word.clone()].to_owned();
+                for (bytes, new) in mixed.rivals.iter().rev() {
+                    word.replace_range(
+                        bytes.start - mixed.word.start..bytes.end - mixed.word.start,
+                        new,
+                    );
+                }
+                fix(say!("fixes-change", new = quoted(&word)), &mixed.rivals, Certainty::Possible)
+            });
+            std::iter::once(fix(title, &mixed.twins, mixed.certainty)).chain(rival).chain(misread)
         });
 }

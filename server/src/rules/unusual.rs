@@ -5,7 +5,7 @@
 use smallvec::SmallVec;
 use wide::u8x16;
 
-use super::Context;
+use super::{Context, DataElement};
 use crate::language::say;
 use crate::notation::{FieldWriter, Place};
 use crate::record::{Field, Span, Subfield, Value};
@@ -20,19 +20,50 @@ pub struct UnusualValue<'a> {
     pub text: &'a str,
 }
 
-impl UnusualValue<'_> {
+impl<'a> UnusualValue<'a> {
+    pub fn element(self) -> Option<DataElement<'a>> {
+        let field = self.context.schema.field(self.field.tag)?;
+        match self.subfield {
+            Some(subfield) => Some(DataElement::subfield(field, field.subfield(subfield.code)?)),
+            None => Some(DataElement::field(field)),
+        }
+    }
+
+    pub fn is_coded(self) -> bool {
+        self.element().is_some_and(|element| element.value().is_restricted)
+    }
+
+    /// Whether it is text for people to read, unlike a code, a link or a control field.
+    pub fn is_words(self) -> bool {
+        self.subfield.and_then(|own| own.code).is_some_and(char::is_alphabetic) && !self.is_coded()
+    }
+
+    /// Whether it is the text of a note, with a space at both ends.
+    pub fn is_padded_note(self) -> bool {
+        self.text.starts_with(' ')
+            && self.text.ends_with(' ')
+            && !self.text.trim().is_empty()
+            && !self.notation_place().is_coded()
+            && self.is_words()
+            && self.element().is_some_and(|element| element.field.role.is_none())
+    }
+
+    pub fn notation_place(self) -> Place {
+        match self.subfield {
+            Some(subfield) => Place::of_subfield(self.field.tag, subfield.code),
+            None => Place::of_field(self.field.tag),
+        }
+    }
+
     pub fn span(self, bytes: std::ops::Range<usize>) -> Span {
         self.context.record.span_in(self.value, bytes)
     }
 
     /// `text` as it has to be written inside this value.
     pub fn written(self, text: &str) -> String {
-        let place = match self.subfield {
-            Some(subfield) => Place::of_subfield(self.field.tag, subfield.code),
-            None => Place::of_field(self.field.tag),
-        };
         // Between other characters, a space needs no escape.
-        let written = FieldWriter(self.field.style).value(&format!("x{text}x"), place);
+        let written =
+            FieldWriter(self.field.style).value(&format!("x{text}x"), self.notation_place());
         written[1..written.len() - 1].into()
     }
 
@@ -55,7 +86,9 @@ pub fn values(context: Context<'_>) -> SmallVec<[UnusualValue<'_>; 4]> {
             add(None, field.value);
         }
         for subfield in record.subfields(field) {
-            if is_unusual(record.bytes_from(subfield.value)) {
+            let bytes = record.bytes_from(subfield.value);
+            if is_unusual(bytes) || (bytes.1.first() == Some(&b' ') && field.tag.bytes()[0] != b'1')
+            {
                 add(Some(subfield), subfield.value);
             }
         }
@@ -65,7 +98,7 @@ pub fn values(context: Context<'_>) -> SmallVec<[UnusualValue<'_>; 4]> {
 
 const CHUNK: usize = 16;
 
-/// Usual are printable ASCII but for `$` and `<`, and Latin letters or accents that stand alone
+/// Usual are printable ASCII but for `$`, `&` and `<`, and Latin letters or accents that stand alone
 /// between those, but for Ã. It looks at the first `length` bytes, and reads whole chunks.
 fn is_unusual((mut length, mut bytes): (usize, &[u8])) -> bool {
     loop {
@@ -76,7 +109,9 @@ fn is_unusual((mut length, mut bytes): (usize, &[u8])) -> bool {
             let above = chunk - u8x16::splat(first);
             above.min(u8x16::splat(last - first)).simd_eq(above)
         };
-        let others = (is_in(b' ', b'~') & !(is(b'$') | is(b'<'))).to_bitmask() ^ 0xffff;
+        // `$` and `&` differ in one bit.
+        let is_sign = (chunk | u8x16::splat(b'$' ^ b'&')).simd_eq(u8x16::splat(b'&')) | is(b'<');
+        let others = (is_in(b' ', b'~') & !is_sign).to_bitmask() ^ 0xffff;
         if (others.trailing_zeros() as usize) < length.min(CHUNK) {
             // The characters from U+00C0 to U+033F start so, and Ã ends in 0x83.
             let starts = is_in(0xc3, 0xcc).to_bitmask() & !(others << 1);
@@ -107,7 +142,7 @@ mod tests {
     #[test]
     fn a_sign_is_seen_wherever_it_stands_in_the_value_and_not_after_it() {
         let unusual =
-            ["$", "<", "\t", "\u{7f}", "\u{98}", "\u{34f}", "Ã", "éé", "α", "я", "\u{fffd}"];
+            ["$", "&", "<", "\t", "\u{7f}", "\u{98}", "\u{34f}", "Ã", "éé", "α", "я", "\u{fffd}"];
         let usual = ["a", "é", "ő", "e\u{301}", "été"];
         for (signs, expected) in [(&unusual[..], true), (&usual[..], false)] {
             for (sign, before) in signs.iter().flat_map(|sign| (0..50).map(move |at| (sign, at))) {

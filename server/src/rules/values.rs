@@ -5,11 +5,9 @@ use smallvec::SmallVec;
 
 use super::broken_value::BrokenValue;
 use super::coded::{Violation, ViolationKind, find_violations};
-use super::data_element::choices;
+use super::data_element::{choices, quoted_code};
 use super::known_good::ShortValue;
-use super::{
-    Code, Context, DataElement, Practice, Report, dates, isni, koha, marked, relations, repairs,
-};
+use super::{Code, Context, DataElement, Practice, Report, dates, isni, koha, relations, repairs};
 use crate::language::{one_of, say};
 use crate::record::{Field, Value, quoted};
 use crate::schema::Confidence;
@@ -159,7 +157,7 @@ fn code(kind: &ViolationKind) -> Code {
 fn message(broken: &BrokenValue<'_>, violation: &Violation<'_>) -> String {
     let (element, value) = (violation.element, violation.element.value());
     let text = &broken.text[violation.bytes.clone()];
-    let written = if broken.place().is_coded() { quoted(&marked(text)) } else { quoted(text) };
+    let written = if broken.place().is_coded() { quoted_code(text) } else { quoted(text) };
     let message = match &violation.kind {
         ViolationKind::Length => {
             let lengths = one_of(value.lengths.iter().map(usize::to_string));

@@ -62,6 +62,8 @@ pub enum Marker {
     NotInName,
     Opaque,
     Identifier,
+    Address,
+    FormerNumber,
     EntityType,
     RecordStatus,
     RecordType,

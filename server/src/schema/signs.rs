@@ -12,6 +12,18 @@ use crate::record::{Field, Record, Tag};
 static SIGNS: LazyLock<Vec<AgencySign>> = LazyLock::new(|| signs(&Profile::AGENCIES, "recognise"));
 static KOHA_SIGNS: LazyLock<Vec<AgencySign>> = LazyLock::new(|| signs(&[Profile::Koha], "suggest"));
 
+static NUMBER_FORMS: LazyLock<Vec<Regex>> = LazyLock::new(|| {
+    let profiles = Profile::AGENCIES.iter().filter_map(|profile| written_profile(profile.name()));
+    let rules = profiles.flat_map(|written| written["rules"].as_array().into_iter().flatten());
+    let forms = rules.filter(|rule| rule["class"] == "numberForm");
+    forms.filter_map(|rule| regex(rule["pattern"].as_str()?).ok()).collect()
+});
+
+/// The number that a link should hold, if `text` is a known agency's prefix or address with one.
+pub fn known_number(text: &str) -> Option<&str> {
+    NUMBER_FORMS.iter().find_map(|form| Some(form.captures(text)?.get(1)?.as_str()))
+}
+
 /// Something in a record that shows which agency made it.
 struct AgencySign {
     profile: Profile,

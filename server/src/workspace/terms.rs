@@ -1,6 +1,6 @@
 //! What a record can be found by: its heading, variants and identifier.
 
-use crate::index::{AccessPoint, Group, push_searchable};
+use crate::index::{AccessPoint, Group, push_searchable, searchable_unbroken};
 use crate::record::Tag;
 use crate::rules::Context;
 use crate::schema::Role;
@@ -32,6 +32,7 @@ impl SearchTerms {
         // An undefined 2-- is still what people will look for.
         let heading = context.heading_field().map_or(Tag::UNREADABLE, |field| field.tag);
         let (mut packed, mut text) = (Vec::with_capacity(256), String::with_capacity(128));
+        let mut name = String::with_capacity(128);
         for (number, field) in (0..u16::MAX).zip(record.fields()) {
             let point = AccessPoint::new(context, field);
             let kind = match point.map(|point| point.role) {
@@ -40,22 +41,24 @@ impl SearchTerms {
                 _ if field.tag == Tag::IDENTIFIER => TermKind::Identifier,
                 _ => continue,
             };
-            text.clear();
             let parts = record
                 .subfields(field)
                 .iter()
                 .filter(|part| point.is_none_or(|point| Group::whole(point).is_name_part(part)));
-            for value in
-                parts.map(|part| part.value).chain([field.value]).filter(|value| !value.is_empty())
-            {
-                text.extend((!text.is_empty()).then_some(' '));
-                push_searchable(&mut text, record.text(value));
+            name.clear();
+            for value in parts.map(|part| part.value).chain([field.value]) {
+                name.extend((!name.is_empty() && !value.is_empty()).then_some(' '));
+                name.push_str(record.text(value));
             }
-            let text = &text.as_bytes()[..text.len().min(usize::from(u8::MAX))];
-            packed.push(kind as u8);
-            packed.extend(number.to_le_bytes().iter().chain(heading.bytes()));
-            packed.push(text.len() as u8);
-            packed.extend_from_slice(text);
+            text.clear();
+            push_searchable(&mut text, &name);
+            for text in [Some(&text), searchable_unbroken(&name).as_ref()].into_iter().flatten() {
+                let text = &text.as_bytes()[..text.len().min(usize::from(u8::MAX))];
+                packed.push(kind as u8);
+                packed.extend(number.to_le_bytes().iter().chain(heading.bytes()));
+                packed.push(text.len() as u8);
+                packed.extend_from_slice(text);
+            }
         }
         Self(packed[..].into())
     }

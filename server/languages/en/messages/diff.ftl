@@ -36,3 +36,5 @@ diff-unstamped = { $count ->
         [one] { $count } changed record keeps its 005, so a loader may pass it over
        *[other] { $count } changed records keep their 005, so a loader may pass them over
     }; --stamp renews it
+# Below an added field. $difference: one of the text-differs messages
+diff-looks-the-same = (looks the same; the difference is { $difference })

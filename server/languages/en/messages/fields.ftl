@@ -58,3 +58,7 @@ fields-reference-control = { $element } is used only together with $2, and with 
 
 # $system: a subject system, such as "rameau"
 fields-redundant-source = { $element } is for another system than the record's own, which is { $system }
+# $difference: one of the text-differs messages
+fields-duplicate-but-for = this { $tag } repeats an earlier one; the only difference is { $difference }
+fields-indicator-number-sign = indicator { $number } of field { $tag } holds the character # in place of a blank; use a real blank
+fields-indicator-against-subfield = field { $tag } has ${ $code }, so indicator 2 is normally { $expected } ({ $meaning })

@@ -78,3 +78,7 @@ fixes-change-to-space = Change to a space
 
 fixes-change-to-hyphen = Change to a hyphen
 fixes-keep-control-field = Keep it as a local field without subfields
+fixes-remove-indentation = Remove the spaces and line breaks round the value
+fixes-non-sorting-marks = Change # and the tab to non-sorting marks
+fixes-write-characters = Write the characters themselves
+fixes-narrow-signs = Write them in ordinary characters

@@ -157,3 +157,5 @@ help-changes-restore = Put the original back
 help-changes-replaced-by = Say what another program has put in the place of the file
 help-value-new-export = A new export, which becomes the original
 help-value-same-work = Your own work, edited elsewhere; the kept original stays
+help-fmt-unicode = Change only the Unicode form: composed (NFC) stores é as one character, decomposed (NFD) as two. This also takes an export
+help-placeholder-form = FORM

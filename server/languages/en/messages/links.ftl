@@ -58,3 +58,6 @@ links-fix-isni = Change the ISNI to { $isni }
 links-fix-name = Update the link to { $heading }
 
 links-fix-reciprocal = Add the reciprocal link to { $heading }
+links-former-number = { $tag } links to { $written }, a former number of { $record }; link to that record by its present number
+links-there-former-number = the former number
+links-fix-number = Link to the present number, { $identifier }

@@ -25,3 +25,4 @@ rename-place =
         [one] { $file }, line { $line }
        *[other] the first in { $file }, line { $line }
     }
+rename-new-subfield = Rename changes one subfield, and cannot add ${ $code }. Type the new subfield into the heading, then fix the stale links. For a dollar sign, write {"{"}dollar{"}"}.

@@ -69,3 +69,11 @@ saving-still-damaged-editor = the file still has { $count ->
         [one] { $count } damaged record
        *[other] { $count } damaged records
     }
+saving-form-unread = { $count ->
+        [one] 1 record cannot be read whole, and keeps its Unicode form
+       *[other] { $count } records cannot be read whole, and keep their Unicode form
+    }: { $cause }
+saving-form-legacy = { $name }: { $count ->
+        [one] 1 record is not stored in Unicode, and is left as it is
+       *[other] { $count } records are not stored in Unicode, and are left as they are
+    }; convert the file first

@@ -50,3 +50,5 @@ syntax-long-record =
     }
 
 syntax-stray-fragment = these fields have no label, 001 or heading; if they belong to the record above, remove the empty line
+syntax-unseen-in-head = a character that does not show ({ $number }) stands among the tag, indicators and subfield codes; remove it
+syntax-wide-in-head = { $sign } ({ $number }) is a full-width sign; type the tag, indicators and $ in ordinary characters

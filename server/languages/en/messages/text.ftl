@@ -47,3 +47,15 @@ text-character-joiner = a joiner
 text-character-direction = a direction mark
 
 text-character-byte-order = a byte-order mark
+# This and the next six say in what two texts differ, though they look the same. Each follows a colon or stands in brackets.
+text-differs-in-form = the Unicode form: composed and decomposed letters
+text-differs-in-direction-mark = a direction mark ({ $number }), which does not show
+text-differs-in-unseen = a character of no width ({ $number }), which does not show
+text-differs-in-spaces = the number of spaces
+text-differs-in-sign = two characters for one sign, { $first } and { $second }
+text-differs-in-script = letters of two alphabets, { $first } and { $second }
+text-differs-in-shape = the character { $sign }, which only changes how letters are drawn
+text-padded = { $place } has spaces before and after its text; remove them
+text-character-reference = { $written } in { $place } is a web page's code for { $meant }; write the character itself
+text-look-alike-delimiter = { $sign } in { $place } only looks like a delimiter; write ${ $code } if a subfield starts here
+text-control-for-letter = { $place } holds a control character ({ $number }), which does not show; in Windows-1252 the text here is { $meant }

@@ -67,3 +67,6 @@ values-date-no-such-day = there is no such day
 values-date-no-such-time = there is no such time
 
 values-date-backwards = the period ends before it starts
+# This and the next stand in a sentence where a code would.
+values-a-blank = a blank
+values-number-sign = the character #

@@ -29,3 +29,4 @@ diff-unstamped = { $count ->
         [one] { $count } notice modifiée garde sa zone 005 ; un programme de chargement peut donc l'ignorer
        *[other] { $count } notices modifiées gardent leur zone 005 ; un programme de chargement peut donc les ignorer
     } ; --stamp la renouvelle
+diff-looks-the-same = (même apparence ; différence : { $difference })

@@ -43,3 +43,6 @@ fields-subfield-order = { $element } précède normalement les autres sous-zones
 fields-reference-control = { $element } ne s'emploie qu'avec $2, et avec une sous-zone $5 portant 0 en position 1
 
 fields-redundant-source = { $element } ne s'emploie que pour un autre système que celui de la notice, qui est { $system }
+fields-duplicate-but-for = cette zone { $tag } répète une zone précédente ; seule différence : { $difference }
+fields-indicator-number-sign = l'indicateur { $number } de la zone { $tag } contient le caractère # au lieu d'un blanc ; mettez un vrai blanc
+fields-indicator-against-subfield = la zone { $tag } a une sous-zone ${ $code } ; l'indicateur 2 vaut donc normalement { $expected } ({ $meaning })

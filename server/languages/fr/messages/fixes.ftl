@@ -70,3 +70,7 @@ fixes-change-to-space = Remplacer par une espace
 
 fixes-change-to-hyphen = Remplacer par un trait d'union
 fixes-keep-control-field = Garder comme zone locale sans sous-zones
+fixes-remove-indentation = Supprimer les espaces et sauts de ligne autour de la valeur
+fixes-non-sorting-marks = Remplacer # et la tabulation par des marques de non-classement
+fixes-write-characters = Écrire les caractères eux-mêmes
+fixes-narrow-signs = Les écrire en caractères ordinaires

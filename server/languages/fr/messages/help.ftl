@@ -134,3 +134,5 @@ help-changes-restore = Rétablir l'original
 help-changes-replaced-by = Dire ce qu'un autre programme a mis à la place du fichier
 help-value-new-export = Un nouvel export, qui devient l'original
 help-value-same-work = Votre travail, modifié ailleurs ; l'original conservé reste
+help-fmt-unicode = Ne changer que la forme Unicode : composed (NFC) stocke é en un caractère, decomposed (NFD) en deux. Accepte aussi un export
+help-placeholder-form = FORME

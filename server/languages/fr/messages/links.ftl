@@ -47,3 +47,6 @@ links-fix-isni = Remplacer l'ISNI par { $isni }
 links-fix-name = Mettre le lien à jour avec { $heading }
 
 links-fix-reciprocal = Ajouter le lien réciproque dans { $heading }
+links-former-number = la zone { $tag } pointe vers { $written }, ancien numéro de { $record } ; employez le numéro actuel de cette notice
+links-there-former-number = l'ancien numéro
+links-fix-number = Lier au numéro actuel, { $identifier }

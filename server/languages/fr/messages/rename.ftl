@@ -18,3 +18,4 @@ rename-place =
         [one] { $file }, ligne { $line }
        *[other] le premier dans { $file }, ligne { $line }
     }
+rename-new-subfield = Le renommage modifie une seule sous-zone, et ne peut pas ajouter ${ $code }. Tapez la nouvelle sous-zone dans le point d'accès, puis corrigez les liens périmés. Pour un signe dollar, écrivez {"{"}dollar{"}"}.

@@ -53,3 +53,11 @@ saving-still-damaged-editor = le fichier contient encore { $count ->
         [one] { $count } notice endommagée
        *[other] { $count } notices endommagées
     }
+saving-form-unread = { $count ->
+        [one] { $count } notice ne peut pas être lue en entier, et garde sa forme Unicode
+       *[other] { $count } notices ne peuvent pas être lues en entier, et gardent leur forme Unicode
+    } : { $cause }
+saving-form-legacy = { $name } : { $count ->
+        [one] { $count } notice n'est pas stockée en Unicode, et reste telle quelle
+       *[other] { $count } notices ne sont pas stockées en Unicode, et restent telles quelles
+    } ; convertissez d'abord le fichier

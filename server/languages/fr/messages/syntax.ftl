@@ -42,3 +42,5 @@ syntax-long-record = la notice compte { $count ->
     } ; l'ISO 2709 en admet { $limit }
 
 syntax-stray-fragment = ces zones n'ont ni label, ni 001, ni point d'accès autorisé ; si elles appartiennent à la notice précédente, supprimez la ligne vide
+syntax-unseen-in-head = un caractère invisible ({ $number }) se trouve parmi l'étiquette, les indicateurs et les codes de sous-zone ; supprimez-le
+syntax-wide-in-head = { $sign } ({ $number }) est un signe à pleine chasse ; tapez l'étiquette, les indicateurs et $ en caractères ordinaires

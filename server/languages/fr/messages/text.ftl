@@ -41,3 +41,14 @@ text-character-joiner = un liant
 text-character-direction = une marque de direction
 
 text-character-byte-order = une marque d'ordre des octets
+text-differs-in-form = la forme Unicode : lettres composées et décomposées
+text-differs-in-direction-mark = une marque de direction ({ $number }), qui ne se voit pas
+text-differs-in-unseen = un caractère de largeur nulle ({ $number }), qui ne se voit pas
+text-differs-in-spaces = le nombre d'espaces
+text-differs-in-sign = deux caractères pour un même signe, { $first } et { $second }
+text-differs-in-script = des lettres de deux alphabets, { $first } et { $second }
+text-differs-in-shape = le caractère { $sign }, qui ne change que le tracé des lettres
+text-padded = { $place } a des espaces avant et après son texte ; supprimez-les
+text-character-reference = { $written } dans { $place } est le code HTML de { $meant } ; écrivez le caractère lui-même
+text-look-alike-delimiter = { $sign } dans { $place } n'a que l'apparence d'un délimiteur ; écrivez ${ $code } si une sous-zone commence ici
+text-control-for-letter = { $place } contient un caractère de commande ({ $number }), qui ne se voit pas ; en Windows-1252, le texte est ici { $meant }

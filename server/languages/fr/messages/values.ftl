@@ -54,3 +54,5 @@ values-date-no-such-day = ce jour n'existe pas
 values-date-no-such-time = cette heure n'existe pas
 
 values-date-backwards = la période finit avant de commencer
+values-a-blank = un blanc
+values-number-sign = le caractère #

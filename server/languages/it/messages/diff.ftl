@@ -29,3 +29,4 @@ diff-unstamped = { $count ->
         [one] { $count } registrazione modificata mantiene il suo 005, perciò un programma di caricamento può ignorarla
        *[other] { $count } registrazioni modificate mantengono il loro 005, perciò un programma di caricamento può ignorarle
     }; --stamp lo rinnova
+diff-looks-the-same = (stesso aspetto; differenza: { $difference })

@@ -21,3 +21,6 @@ fields-period-backwards = { $end } è anteriore a ${ $code } ({ $name }); un per
 fields-subfield-order = { $element } di norma precede gli altri sottocampi di dati
 fields-reference-control = { $element } si usa solo insieme a $2 e a un $5 che ha 0 in posizione 1
 fields-redundant-source = { $element } si usa solo per un sistema diverso da quello della registrazione, che è { $system }
+fields-duplicate-but-for = questo campo { $tag } ne ripete uno precedente; unica differenza: { $difference }
+fields-indicator-number-sign = l'indicatore { $number } del campo { $tag } contiene il carattere # al posto di uno spazio; usa un vero spazio
+fields-indicator-against-subfield = il campo { $tag } ha ${ $code }, perciò l'indicatore 2 di norma è { $expected } ({ $meaning })

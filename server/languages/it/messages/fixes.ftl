@@ -37,3 +37,7 @@ fixes-windows-character = Cambia in { $meant }, come in Windows-1252
 fixes-change-to-space = Cambia in uno spazio
 fixes-change-to-hyphen = Cambia in un trattino
 fixes-keep-control-field = Mantieni come campo locale senza sottocampi
+fixes-remove-indentation = Togli gli spazi e le interruzioni di riga attorno al valore
+fixes-non-sorting-marks = Cambia # e la tabulazione in segni di esclusione dall'ordinamento
+fixes-write-characters = Scrivi i caratteri stessi
+fixes-narrow-signs = Scrivili con caratteri normali

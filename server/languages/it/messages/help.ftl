@@ -127,3 +127,5 @@ help-changes-restore = Ripristina l'originale
 help-changes-replaced-by = Indica che cosa un altro programma ha messo al posto del file
 help-value-new-export = Una nuova esportazione, che diventa l'originale
 help-value-same-work = Il tuo lavoro, modificato altrove; l'originale conservato resta
+help-fmt-unicode = Cambia solo la forma Unicode: composed (NFC) memorizza é come un carattere, decomposed (NFD) come due. Accetta anche un export
+help-placeholder-form = FORMA

@@ -23,3 +23,6 @@ links-there-next-in-circle = la registrazione successiva nel ciclo
 links-fix-isni = Cambia l'ISNI in { $isni }
 links-fix-name = Aggiorna il legame con la forma { $heading }
 links-fix-reciprocal = Aggiungi il legame reciproco a { $heading }
+links-former-number = il campo { $tag } ha un legame con { $written }, un numero che { $record } aveva in passato; usa il numero attuale
+links-there-former-number = il numero precedente
+links-fix-number = Collega al numero attuale, { $identifier }

@@ -23,3 +23,4 @@ rename-place =
         [one] { $file }, riga { $line }
        *[other] il primo in { $file }, riga { $line }
     }
+rename-new-subfield = La rinomina cambia un solo sottocampo, e non può aggiungere ${ $code }. Scrivi il nuovo sottocampo nella forma autorizzata, poi correggi i legami non aggiornati. Per il segno del dollaro scrivi {"{"}dollar{"}"}.

@@ -55,3 +55,11 @@ saving-still-damaged-editor = il file contiene ancora { $count ->
         [one] { $count } registrazione danneggiata
        *[other] { $count } registrazioni danneggiate
     }
+saving-form-unread = { $count ->
+        [one] { $count } registrazione non si può leggere per intero, e mantiene la sua forma Unicode
+       *[other] { $count } registrazioni non si possono leggere per intero, e mantengono la loro forma Unicode
+    }: { $cause }
+saving-form-legacy = { $name }: { $count ->
+        [one] { $count } registrazione non è memorizzata in Unicode, e resta com'è
+       *[other] { $count } registrazioni non sono memorizzate in Unicode, e restano come sono
+    }; converti prima il file

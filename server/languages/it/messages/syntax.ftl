@@ -20,3 +20,5 @@ syntax-character-sets = { $tag } $a dichiara i set di caratteri { $declared }, m
 syntax-long-field = il campo { $tag } è lungo { $count } byte; ISO 2709 ne ammette { $limit }
 syntax-long-record = la registrazione è lunga { $count } byte; ISO 2709 ne ammette { $limit }
 syntax-stray-fragment = questi campi non hanno guida, 001 né forma autorizzata; se appartengono alla registrazione precedente, togli la riga vuota
+syntax-unseen-in-head = un carattere invisibile ({ $number }) si trova tra l'etichetta, gli indicatori e i codici di sottocampo; toglilo
+syntax-wide-in-head = { $sign } ({ $number }) è un segno a larghezza piena; scrivi l'etichetta, gli indicatori e $ con caratteri normali

@@ -29,3 +29,5 @@ values-date-no-such-month = il mese va da 01 a 12
 values-date-no-such-day = questo giorno non esiste
 values-date-no-such-time = quest'ora non esiste
 values-date-backwards = il periodo finisce prima di iniziare
+values-a-blank = uno spazio
+values-number-sign = il carattere #

@@ -1,5 +1,7 @@
-use super::{each_gives, findings, fixes, has_no_safe_fix};
-use crate::rules::Severity;
+use super::{
+    each_gives, findings, fixed, fixes, fixes_unsafely, has_no_safe_fix, offers, only_offers,
+};
+use crate::rules::{Certainty, Severity};
 
 fn dated(dates: &str) -> String {
     dates.split(' ').map(|date| format!("260 ##$f{date}\n")).collect()
@@ -84,4 +86,31 @@ fn real_hashes_in_place_of_blanks_are_one_fault() {
     each_gives(&["undefinedCode"], "415 ##$aDorpat$l{num}1224{num}{num}{num}{num}{num}");
     each_gives(&["undefinedCode", "invalidDate"], "415 ##$aDorpat$l{num}122413##{num}");
     has_no_safe_fix("415 ##$5{num}$aDorpat");
+}
+
+#[test]
+fn a_short_year_keeps_its_place_in_time() {
+    for place in ["415 ##$aA$m", "415 ##$aA$l", "640 ##$aA$f", "640 ##$aA$i"] {
+        let at = |date: &str| format!("{place}{date}");
+        for (written, meant) in [
+            ("-63", "-0063#####"),
+            ("-753", "-0753#####"),
+            ("-9", "-0009#####"),
+            ("#476", "#0476#####"),
+            ("476", "#0476#####"),
+            ("79", "#0079#####"),
+            ("1340?", "#1340####?"),
+            ("１９３０", "#1930#####"),
+            ("1930年5月6日", "#19300506#"),
+        ] {
+            fixes_unsafely(&at(written), &at(meant));
+        }
+        only_offers(&at("#19"), &[&at("#0019#####"), &at("#19#######")]);
+        only_offers(&at("١٣٥٠"), &[&at("#1350#####")]);
+        for in_doubt in ["#9601012#", "#476-#####", "-63-######", "-1893", "476?", "-63###"] {
+            assert_eq!(fixed(&at(in_doubt), Certainty::Likely), at(in_doubt));
+        }
+        assert!(offers(&at("#193")).iter().all(|offer| !offer.ends_with("193")));
+        fixes_unsafely(&at("#19--#####"), &at("#19#######"));
+    }
 }

@@ -6,7 +6,9 @@ mod definitions;
 mod examples;
 mod exchange;
 mod safety;
+mod scripts;
 mod syntax;
+mod web;
 
 use std::sync::LazyLock;
 
@@ -80,6 +82,27 @@ fn fixed(text: &str, least: Certainty) -> String {
     let mut edits = CompatibleEdits::default();
     best.filter(|fix| fix.certainty >= least).for_each(|fix| _ = edits.add(fix));
     apply(text, edits.edits())
+}
+
+/// What each fix of the first finding would make of the text, the best first.
+fn offers(text: &str) -> Vec<String> {
+    let fixes = findings(text).remove(0).fixes;
+    fixes.into_iter().map(|fix| apply(text, fix.edits)).collect()
+}
+
+/// The safe fixes change nothing, and the unsafe ones give `after`, which is clean.
+#[track_caller]
+fn fixes_unsafely(before: &str, after: &str) {
+    has_no_safe_fix(before);
+    assert_eq!(fixed(before, Certainty::Likely), after);
+    assert_eq!(codes(after), [""; 0]);
+}
+
+/// Neither kind of fixing in bulk changes it.
+#[track_caller]
+fn only_offers(text: &str, expected: &[&str]) {
+    assert_eq!(fixed(text, Certainty::Likely), text);
+    assert_eq!(offers(text), expected);
 }
 
 /// The safe fixes give `after`, which is clean.

@@ -127,8 +127,7 @@ fn a_record_of_another_format_gets_one_finding() {
 fn a_line_without_subfields_is_offered_what_it_may_mean() {
     let offers = |text: &str| -> Vec<String> {
         has_no_safe_fix(text);
-        let fixes = super::findings(text).remove(0).fixes;
-        fixes.iter().map(|fix| crate::notation::apply(text, fix.edits.clone())).collect()
+        super::offers(text)
     };
     let local = offers("901 Roe, Jane");
     assert_eq!(local, ["901 ##$aRoe, Jane", "// 901 Roe, Jane", "901 {asis}Roe, Jane"]);

@@ -9,7 +9,7 @@ use crate::comparison::{FieldChange, RecordChange, field_changes};
 use crate::exchange::RecordRemark;
 use crate::index::heading_of;
 use crate::language::say;
-use crate::record::{Record, printable};
+use crate::record::{HiddenDifference, Record, printable};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 pub enum ChangeFormat {
@@ -53,17 +53,24 @@ pub fn list(
         };
         let heading = heading_of(versions.collection.inputs[1].settings.context(&latest));
         if format == ChangeFormat::Json {
-            let (mut removed, mut added) = (Vec::new(), Vec::new());
+            let (mut removed, mut added, mut hidden) = (Vec::new(), Vec::new(), Vec::new());
             for field in fields {
                 match field {
                     FieldChange::Removed(line) => removed.push(line),
-                    FieldChange::Added(line) => added.push(line),
+                    FieldChange::Added(line, difference) => {
+                        let told = |it: HiddenDifference| json!({ "field": line, "difference": it.to_string() });
+                        hidden.extend(difference.map(told));
+                        added.push(line);
+                    }
                 }
             }
-            let line = json!({
+            let mut line = json!({
                 "id": latest.identifier(), "change": change.name(), "heading": heading,
                 "oldRecord": numbers.0, "newRecord": numbers.1, "oldFields": removed, "newFields": added,
             });
+            if !hidden.is_empty() {
+                line["invisibleDifferences"] = hidden.into();
+            }
             _ = writeln!(listing.text, "{line}");
         } else {
             let record =
@@ -90,7 +97,10 @@ fn push_pretty(
     for field in fields {
         _ = match field {
             FieldChange::Removed(line) => writeln!(out, "  - {}", printable(line)),
-            FieldChange::Added(line) => writeln!(out, "  + {}", printable(line)),
+            FieldChange::Added(line, _) => writeln!(out, "  + {}", printable(line)),
         };
+        if let FieldChange::Added(_, Some(difference)) = field {
+            _ = writeln!(out, "    {}", printable(&say!("diff-looks-the-same", difference)));
+        }
     }
 }

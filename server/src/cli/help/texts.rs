@@ -44,7 +44,11 @@ pub const COMMANDS: &[CommandHelp] = &[
         name: "fmt",
         about: "help-fmt-about",
         details: Some("help-fmt-details"),
-        examples: &["fmt pasted.unimarc", "fmt --check records/"],
+        examples: &[
+            "fmt pasted.unimarc",
+            "fmt --check records/",
+            "fmt --unicode composed export.mrc",
+        ],
     },
     CommandHelp {
         name: "duplicates",
@@ -132,6 +136,7 @@ pub const ARGUMENTS: &[(&str, &str, &str)] = &[
     ("convert", "if_unchanged", "help-convert-if-unchanged"),
     ("convert", "report", "help-convert-report"),
     ("fmt", "check", "help-fmt-check"),
+    ("fmt", "unicode", "help-fmt-unicode"),
     ("fmt", "paths", "help-fmt-paths"),
     ("duplicates", "paths", "help-check-paths"),
     ("duplicates", "format", "help-duplicates-format"),
@@ -204,6 +209,7 @@ pub const PLACEHOLDERS: &[(&str, &str)] = &[
     ("NEW", "help-placeholder-new"),
     ("NAME", "help-placeholder-name"),
     ("FORMAT", "help-placeholder-format"),
+    ("FORM", "help-placeholder-form"),
     ("LEVEL", "help-placeholder-level"),
     ("EXPORT", "help-placeholder-export"),
     ("KIND", "help-placeholder-kind"),

@@ -20,7 +20,8 @@ pub fn fixes(texts: RecordTexts<'_>, suspects: &[RecordId]) -> anyhow::Result<Li
     let (collection, mut fixes) = (texts.collection, LinkFixes::default());
     let links_to_deleted = |&id: &RecordId| {
         let mut links = collection.index.mentions(id).filter(|own| own.kind.is_link());
-        links.any(|link| collection.index.claims(deleted_key(link.key)).next().is_some())
+        let is_deleted = |(_, claim): (_, Mention)| claim.kind == MentionKind::Deleted;
+        links.any(|link| collection.index.claims(deleted_key(link.key)).any(is_deleted))
     };
     let needs_headings = collection.index.has_deleted() && suspects.iter().any(links_to_deleted);
     let headings = if needs_headings { by_heading(texts)? } else { Headings::new() };

@@ -5,61 +5,24 @@ use std::ops::Range;
 use unicode_normalization::char::is_combining_mark;
 use unicode_script::{Script, UnicodeScript};
 
+use super::invisible_fixes::{fixes, windows_characters, without_indentation};
+use super::invisible_kind::InvisibleKind;
 use crate::language::say;
-use crate::notation::Edit;
-use crate::record::{Field, NON_SORTING_BEGIN, NON_SORTING_END};
+use crate::record::{Field, quoted};
 use crate::rules::unusual::UnusualValue;
 use crate::rules::{Certainty, Code, Fix, Report};
 
 /// So many subfields are enough to tell the direction of a field.
 const MOST_SUBFIELDS: usize = 100;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum InvisibleKind {
-    /// A tab or a line end.
-    Break,
-    Control,
-    SoftHyphen,
-    Space,
-    Joiner,
-    GraphemeJoiner,
-    Direction,
-    ByteOrderMark,
-}
-
-impl InvisibleKind {
-    fn of(character: char) -> Option<Self> {
-        Some(match character {
-            ' '..='~' | NON_SORTING_BEGIN | NON_SORTING_END => return None,
-            '\t'..='\r' => Self::Break,
-            ..='\u{9f}' => Self::Control,
-            '\u{ad}' => Self::SoftHyphen,
-            '\u{34f}' => Self::GraphemeJoiner,
-            '\u{180e}' | '\u{200b}' | '\u{2060}'..='\u{2064}' => Self::Space,
-            '\u{200c}' | '\u{200d}' => Self::Joiner,
-            '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' => Self::Direction,
-            '\u{2066}'..='\u{206f}' => Self::Direction,
-            '\u{feff}' => Self::ByteOrderMark,
-            _ => return None,
-        })
-    }
-
-    fn name(self) -> String {
-        match self {
-            Self::Break => say!("text-character-break"),
-            Self::Control => say!("text-character-control"),
-            Self::SoftHyphen => say!("text-character-soft-hyphen"),
-            Self::Space => say!("text-character-space"),
-            Self::Joiner | Self::GraphemeJoiner => say!("text-character-joiner"),
-            Self::Direction => say!("text-character-direction"),
-            Self::ByteOrderMark => say!("text-character-byte-order"),
-        }
-    }
-}
-
 pub fn check(text: UnusualValue<'_>, report: &mut Report<'_>) {
     if text.text.chars().any(|character| InvisibleKind::of(character).is_some()) {
         report_runs(text, report);
+    } else if text.is_padded_note() {
+        let message = || say!("text-padded", place = text.place());
+        report
+            .add(Code::InvisibleCharacter, text.span(0..1), message)
+            .fixes(|| without_indentation(text));
     }
 }
 
@@ -83,12 +46,18 @@ fn report_runs(text: UnusualValue<'_>, report: &mut Report<'_>) {
         let character = InvisibleKind::of(first).map(InvisibleKind::name).unwrap_or_default();
         let (place, number) = (text.place(), format!("U+{:04X}", u32::from(first)));
         match runs.len() {
+            _ if let Some(meant) = windows_characters(&text.text[run.clone()]) => {
+                say!("text-control-for-letter", place, number, meant = quoted(&meant))
+            }
             1 => say!("text-invisible", place, character, number),
             _ => say!("text-several-invisible", place, character, number),
         }
     };
     let earlier = report.findings.len();
     report.add(Code::InvisibleCharacter, text.span(run.clone()), message).fixes(|| {
+        if let Some(fix) = without_indentation(text) {
+            return vec![fix];
+        }
         if runs.len() == 1 {
             return fixes(text, run);
         }
@@ -99,19 +68,12 @@ fn report_runs(text: UnusualValue<'_>, report: &mut Report<'_>) {
             edits: best.into_iter().flat_map(|fix| fix.edits).collect(),
         }]
     });
-    if report.findings.len() > earlier && is_coded(text) {
+    if report.findings.len() > earlier && text.is_coded() {
         // The value looks right, and is wrong for the sake of this character.
         report.findings.retain(|other| {
             other.code == Code::InvisibleCharacter || !text.value.span.contains(other.span.start)
         });
     }
-}
-
-fn is_coded(text: UnusualValue<'_>) -> bool {
-    text.context.schema.field(text.field.tag).is_some_and(|field| match text.subfield {
-        Some(subfield) => field.subfield(subfield.code).is_some_and(|s| s.value.is_restricted),
-        None => field.value.is_restricted,
-    })
 }
 
 /// What the scripts and conventions of a field call for.
@@ -146,12 +108,15 @@ impl ScriptNeeds {
         let marks = text.text.chars().filter(|c| matches!(c, '\u{88}' | '\u{89}'));
         Self {
             // Bare dates and numbers are shown in the direction of their record.
-            direction_marks: has(text.field, &is_right_to_left)
-                || (!text.text.contains(char::is_alphabetic)
-                    && text.subfield.and_then(|own| own.code).is_some_and(char::is_alphabetic)
-                    && !is_coded(text)
-                    && !text.field.tag.as_str().starts_with('0')
-                    && text.context.heading_field().is_some_and(|h| has(h, &is_right_to_left))),
+            direction_marks: text.text.contains(is_right_to_left)
+                || (text.is_words()
+                    && (has(text.field, &is_right_to_left)
+                        || (!text.text.contains(char::is_alphabetic)
+                            && !text.field.tag.as_str().starts_with('0')
+                            && text
+                                .context
+                                .heading_field()
+                                .is_some_and(|h| has(h, &is_right_to_left))))),
             joiners: !scripts().all(is_unjoined) || text.text.contains(is_picture),
             older_sorting_marks: marks.collect::<String>().replace("\u{88}\u{89}", "").is_empty(),
             word_breaks: scripts()
@@ -174,46 +139,4 @@ impl ScriptNeeds {
             }
         }
     }
-}
-
-fn fixes(text: UnusualValue<'_>, run: Range<usize>) -> Vec<Fix> {
-    let (before, hidden, after) =
-        (&text.text[..run.start], &text.text[run.clone()], &text.text[run.end..]);
-    let span = text.span(run);
-    let has = |kind| hidden.chars().any(|character| InvisibleKind::of(character) == Some(kind));
-    let change = |certainty, title: String, new: &str| {
-        Fix::new(certainty, title, Edit::replace(span, text.written(new)))
-    };
-    let remove = |certainty| change(certainty, say!("fixes-remove-invisible"), "");
-    if let Some(meant) = windows_character(hidden) {
-        let title = say!("fixes-windows-character", meant);
-        return vec![change(Certainty::Likely, title, &meant), remove(Certainty::Possible)];
-    }
-    let is_inside_word = before.ends_with(|c| c != ' ') && after.starts_with(|c| c != ' ');
-    let space = |certainty| change(certainty, say!("fixes-change-to-space"), " ");
-    if is_inside_word && has(InvisibleKind::Break) {
-        return vec![space(Certainty::Likely), remove(Certainty::Possible)];
-    }
-    if is_inside_word && has(InvisibleKind::Space) {
-        return vec![remove(Certainty::Likely), space(Certainty::Possible)];
-    }
-    if has(InvisibleKind::SoftHyphen) {
-        let hyphen = change(Certainty::Possible, say!("fixes-change-to-hyphen"), "-");
-        return vec![remove(Certainty::Likely), hyphen];
-    }
-    // Elsewhere it may stand for a lost letter, lay out a note, or be part of an identifier.
-    let is_at_edge = match (before.chars().next_back(), after.chars().next()) {
-        (None, Some(next)) | (Some(next), None) => !next.is_whitespace() && next != '\\',
-        _ => false,
-    };
-    let is_words = text.subfield.and_then(|each| each.code).is_some_and(|c| c.is_ascii_lowercase());
-    let is_sure = is_at_edge && is_words && !has(InvisibleKind::Control);
-    vec![remove(if is_sure { Certainty::Certain } else { Certainty::Likely })]
-}
-
-/// What a lone control was, if Windows-1252 was read as Latin-1.
-fn windows_character(hidden: &str) -> Option<String> {
-    let byte = u8::try_from(hidden.parse::<char>().ok()?).ok()?;
-    let meant = encoding_rs::WINDOWS_1252.decode_without_bom_handling(&[byte]).0.into_owned();
-    (meant != hidden && !matches!(byte, 0x88 | 0x89)).then_some(meant)
 }

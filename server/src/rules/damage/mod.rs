@@ -1,10 +1,14 @@
 //! Text that was damaged on its way here.
 
 mod code_pages;
+mod delimiters;
 mod dollars;
 mod invisible;
+mod invisible_fixes;
+mod invisible_kind;
 mod misdecoded;
 mod mojibake;
+mod references;
 
 pub use dollars::literal_dollar;
 
@@ -27,10 +31,15 @@ pub fn check(context: Context<'_>, unusual: &[UnusualValue<'_>], report: &mut Re
         }
         report.tag = Some(tag);
         dollars::check(text, report);
+        delimiters::check_look_alikes(text, report);
+        references::check(text, report);
         // The control characters in misdecoded text are part of its letters.
         if !misdecoded::check(text, report) {
             invisible::check(text, report);
         }
+    }
+    if !report.findings.is_empty() {
+        delimiters::explain_syntax(context, report);
     }
 }
 

@@ -3,17 +3,53 @@
 use jiff::fmt::strtime;
 
 use super::calendar::{check_day, number};
+use super::short_years;
+use crate::record::same_text::comparable;
 use crate::rules::Certainty;
 use crate::schema::{Marker, ValueDef};
 
 const SEPARATORS: [char; 6] = ['.', '/', '-', '–', ',', ' '];
 /// What stands between the two ends of a period, or after the start of an open one.
 const PERIOD_MARKS: [char; 3] = ['/', '-', '–'];
+/// Year, month and day.
+const CHINESE_UNITS: [char; 3] = ['年', '月', '日'];
 
 type DateReading = (i32, Option<i32>, Option<i32>);
 
 /// All that `text` can mean, and how sure a reading is if it is the only one. `05.06.1840` has two.
 pub fn readings(value: &ValueDef, text: &str) -> (Vec<String>, Certainty) {
+    if let Some(certain) = text.strip_suffix('?').filter(|_| value.has(Marker::EraDate)) {
+        let (mut readings, certainty) = readings_in_any_script(value, certain);
+        readings.iter_mut().for_each(|reading| reading.replace_range(reading.len() - 1.., "?"));
+        // In `193?` the question mark may be a digit.
+        let is_digit = certain.trim_matches(SEPARATORS).len() < 4;
+        return (
+            readings,
+            certainty.min(if is_digit { Certainty::Possible } else { Certainty::Likely }),
+        );
+    }
+    readings_in_any_script(value, text)
+}
+
+fn readings_in_any_script(value: &ValueDef, text: &str) -> (Vec<String>, Certainty) {
+    let mut most = Certainty::Certain;
+    let usual = comparable(text);
+    let western = usual.trim_end_matches(CHINESE_UNITS).chars().map(|character| match character {
+        // The year may be one of the Hijri calendar.
+        '٠'..='٩' => {
+            most = Certainty::Possible;
+            char::from(b'0' + (u32::from(character) - u32::from('٠')) as u8)
+        }
+        _ if CHINESE_UNITS.contains(&character) => '.',
+        _ => character,
+    });
+    let western: String = western.collect();
+    let short = value.has(Marker::EraDate).then(|| short_years::readings(&western)).flatten();
+    let (readings, certainty) = short.unwrap_or_else(|| readings_in_digits(value, &western));
+    (readings, certainty.min(most).min(if western == text { most } else { Certainty::Likely }))
+}
+
+fn readings_in_digits(value: &ValueDef, text: &str) -> (Vec<String>, Certainty) {
     let parts: Vec<&str> = text.split(SEPARATORS).filter(|part| !part.is_empty()).collect();
     let is_signed = text.starts_with('-');
     let period = period(&parts, text).filter(|_| value.has(Marker::IsoDate) && !is_signed);

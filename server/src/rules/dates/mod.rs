@@ -3,11 +3,13 @@
 mod calendar;
 mod informal;
 mod iso;
+mod short_years;
 
 use jiff::civil::Time;
 
 pub use calendar::{DateError, DateExtent};
 pub use informal::readings;
+pub use short_years::{has_whole_parts, may_be_short_year};
 
 use crate::record::FILL;
 use crate::schema::{Marker, ValueDef};

@@ -1,16 +1,17 @@
 //! Words in which a letter of another script passes for one of their own.
 
+mod doubt;
 mod letter;
 mod meant;
 
 use std::ops::Range;
 
-use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 use unicode_script::{Script, UnicodeScript};
 
 use super::Certainty;
-use super::look_alikes::{SCRIPTS, misread_letter, near_twin, twin};
+use super::look_alikes::{SCRIPTS, accented, misread_letter, near_twin, twin};
+use doubt::{certainty_of_twin, rival};
 use letter::ScriptLetter;
 
 /// No real word is longer.
@@ -26,6 +27,8 @@ pub struct MixedWord {
     pub certainty: Certainty,
     /// For a Latin word: its foreign letters, as they were if it was read in the wrong code page.
     pub misread: Vec<(Range<usize>, String)>,
+    /// The twins again, but with the other letter that some of them may stand for. Empty if none may.
+    pub rivals: Vec<(Range<usize>, String)>,
 }
 
 fn script_of(letter: char) -> Option<Script> {
@@ -110,64 +113,15 @@ fn examine(text: &str, word: Range<usize>) -> Option<MixedWord> {
         Some((bytes, misread_letter(whole).filter(|_| script == Script::Latin)?.to_string()))
     });
     let misread = misread.collect::<Option<_>>().unwrap_or_default();
-    Some(MixedWord { word, script, twins, certainty, misread })
-}
-
-/// How sure it is that the letter at `index` stands for its twin in `script`.
-fn certainty_of_twin(
-    text: &str,
-    letters: &[ScriptLetter],
-    index: usize,
-    script: Script,
-) -> Certainty {
-    let (letter, _) = letters[index].composed(text);
-    let follows = |these: &str| index > 0 && these.contains(letters[index - 1].character);
-    let is_in_doubt = match (script, letter) {
-        // Grόnberg is Grünberg in a Greek code page, and Muсoz is Muñoz in a Cyrillic one.
-        (Script::Latin, _) if letter.nfd().count() > 1 => return Certainty::Possible,
-        (Script::Latin, _) => {
-            // But in Βaron no Â can have stood before the vowel.
-            let starts_syllable = index == 0
-                && "ΒΚΜΝΤВКМНТ".contains(letter)
-                && letters.get(1).is_some_and(|next| "aeiou".contains(next.character));
-            misread_letter(letter).is_some() && !starts_syllable
-        }
-        // The languages of the Caucasus have a letter of their own that is typed as I.
-        (Script::Cyrillic, 'I') if index > 0 => return Certainty::Possible,
-        // Only Macedonian has a letter that looks like S; elsewhere it is meant, as in МакSим.
-        (Script::Cyrillic, 'S' | 's') => return Certainty::Possible,
-        // After a vowel Ukrainian mostly has ї, which is typed as i too: Киiв.
-        (Script::Cyrillic, 'i') if follows("аеєиіоуюяАЕЄИІОУЮЯaeiouy") => {
-            return Certainty::Possible;
-        }
-        // The Chuvash ç, or a stress mark, which a heading may not want.
-        (Script::Cyrillic, _) if has_no_whole_twin(letter) => return Certainty::Possible,
-        (Script::Cyrillic, 'I') => true,
-        // These look like one letter, and sound like another: Παpαδάκης.
-        (Script::Greek, 'n' | 'p' | 'y') => return Certainty::Possible,
-        // A first letter is typed on the wrong keyboard, where these keys give other letters.
-        (Script::Greek, 'u' | 'v') => index == 0,
-        _ => false,
+    let rival_of = |(bytes, twin): &(Range<usize>, String)| {
+        (
+            bytes.clone(),
+            rival(&text[bytes.clone()], script).map_or_else(|| twin.clone(), String::from),
+        )
     };
-    // Several letters at one end may be a part of the name, to be read as Latin: Евроpa, Macом.
-    let may_be_part = script != Script::Latin
-        && letters.chunk_by(|one, next| one.script == next.script).count() == 2
-        && letters.iter().filter(|letter| letter.script != script).count() > 1;
-    // As in ВИТАМИНC.
-    let may_be_symbol = index + 1 == letters.len() && letter.is_uppercase();
-    // In xΙστορία the x may be a subfield code that has lost its $.
-    let may_be_prefix = letter.is_lowercase()
-        && letters.get(index + 1).is_some_and(|next| next.character.is_uppercase());
-    if is_in_doubt || may_be_part || may_be_symbol || may_be_prefix {
-        Certainty::Likely
-    } else {
-        Certainty::Certain
-    }
-}
-
-/// Whether the Cyrillic twin needs a combining accent, as no letter of an alphabet does.
-fn has_no_whole_twin(letter: char) -> bool {
-    accented(letter, |base| twin(base, Script::Cyrillic)).is_some_and(|new| new.chars().count() > 1)
+    let rivals = Some(twins.iter().map(rival_of).collect::<Vec<_>>());
+    let rivals = rivals.filter(|rivals| *rivals != twins && certainty < Certainty::Certain);
+    Some(MixedWord { word, script, twins, certainty, misread, rivals: rivals.unwrap_or_default() })
 }
 
 fn read_as(letters: &[ScriptLetter], script: Script) -> WordReading {
@@ -196,10 +150,4 @@ fn read_as(letters: &[ScriptLetter], script: Script) -> WordReading {
         reading.twins.extend(found.map(|twin| (letter.bytes.clone(), twin)));
     }
     reading
-}
-
-/// Replaces the base of a precomposed letter, and keeps its accents.
-fn accented(letter: char, replace: impl Fn(char) -> Option<char>) -> Option<String> {
-    let mut parts = letter.nfd();
-    Some(std::iter::once(replace(parts.next()?)?).chain(parts).nfc().collect())
 }

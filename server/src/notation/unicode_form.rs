@@ -1,0 +1,64 @@
+//! Brings the values of a record to one Unicode form, and leaves its layout as it is.
+
+use unicode_normalization::UnicodeNormalization;
+
+use super::{Edit, FieldWriter, Place, Places};
+use crate::record::{Record, Tag, Value};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum UnicodeForm {
+    /// NFC: `é` is one character.
+    Composed,
+    /// NFD: `é` is `e` and an accent.
+    Decomposed,
+}
+
+/// Both forms would make it the usual ideograph, and lose the shape in which a name is written.
+fn is_variant_ideograph(character: char) -> bool {
+    matches!(character, '\u{f900}'..='\u{faff}' | '\u{2f800}'..='\u{2fa1f}')
+}
+
+impl UnicodeForm {
+    fn of(self, text: &str) -> String {
+        let mut out = String::with_capacity(text.len());
+        for piece in text.split_inclusive(is_variant_ideograph) {
+            let (start, variant) =
+                piece.split_at(piece.trim_end_matches(is_variant_ideograph).len());
+            match self {
+                Self::Composed => out.extend(start.nfc()),
+                Self::Decomposed => out.extend(start.nfd()),
+            }
+            out.push_str(variant);
+        }
+        out
+    }
+
+    /// Record numbers and web addresses stay, since other systems compare their bytes; so do coded
+    /// values, whose positions would shift.
+    pub fn edits(self, record: &Record) -> Vec<Edit> {
+        let mut edits = Vec::new();
+        for field in record.fields() {
+            let mut add = |value: Value, place: Place| {
+                let old = record.text(value);
+                let is_address = old.starts_with("http://") || old.starts_with("https://");
+                if old.is_ascii() || place.settled(old).is_coded() || is_address {
+                    return;
+                }
+                let new = Some(self.of(old)).filter(|new| new != old);
+                let written = new.map(|new| FieldWriter(field.style).value(&new, place));
+                edits.extend(written.map(|written| Edit::replace(value.span, written)));
+            };
+            if field.is_control() && field.tag != Tag::IDENTIFIER {
+                add(field.value, Place::of_field(field.tag));
+            }
+            let mut places = Places::new(field.tag);
+            for subfield in record.subfields(field) {
+                if !matches!(subfield.code, Some('1' | '3')) {
+                    add(subfield.value, places.of(subfield.code));
+                }
+                places.pass(subfield.code, record.text(subfield.value));
+            }
+        }
+        edits
+    }
+}

@@ -14,6 +14,7 @@ mod language;
 mod layers;
 mod merge;
 mod notations;
+mod overlays;
 mod profile;
 mod released;
 #[cfg(unix)]

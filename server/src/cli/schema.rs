@@ -2,10 +2,8 @@
 
 use std::process::ExitCode;
 
-use super::messages::tell;
 use super::options::DefinitionFlags;
 use super::output::print_json;
-use crate::language::say;
 use crate::schema::packed;
 
 #[derive(Debug, clap::Args)]
@@ -17,8 +15,5 @@ pub struct SchemaArgs {
 pub fn run(args: &SchemaArgs) -> anyhow::Result<ExitCode> {
     let settings = args.definitions.settings()?;
     print_json(&packed(settings.profiles.avram()))?;
-    for name in settings.profiles.general().unknown_lists() {
-        tell("note", say!("terminal-unknown-list", name));
-    }
     Ok(ExitCode::SUCCESS)
 }

@@ -9,6 +9,8 @@ mod embedded;
 mod in_force;
 mod json;
 mod keys;
+mod known_keys;
+mod mistakes;
 mod overlay;
 mod pattern;
 mod portable;

@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 use super::json::{Codelists, Object, object, position_range};
 use super::pattern::regex;
 use super::translation::{lay_text, pair_own};
-use super::{portable, ranges};
+use super::{mistakes, portable, ranges};
 use crate::language::{Language, say};
 
 /// The keys that state a fact, each with the name of that fact in `_levels`.
@@ -38,6 +38,11 @@ impl Overlay {
             [_, Some(false)] => Err(say!("schema-codelists-not-an-object")),
             _ => Ok(Self(schema)),
         }
+    }
+
+    /// What it says that has no effect. That does not keep it from being used.
+    pub fn mistakes(&self) -> Vec<String> {
+        mistakes::mistakes(&self.0)
     }
 
     /// With the translations that it gives for its own texts.

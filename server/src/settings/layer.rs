@@ -6,6 +6,7 @@ use serde_json::Value;
 use toml::de::DeTable;
 
 use super::language_choice::LanguageChoice;
+use super::log_level::LogLevel;
 use super::written::WrittenSetting;
 use crate::language::say;
 use crate::record::quoted;
@@ -27,6 +28,7 @@ pub struct Layer {
     pub hint_coded_values: Option<bool>,
     pub hints_in_full: Option<bool>,
     pub semantic_tokens: Option<bool>,
+    pub log_level: Option<LogLevel>,
     pub agency: Agency,
     /// Whether a setting was skipped.
     pub is_faulty: bool,
@@ -87,6 +89,7 @@ impl Layer {
             hint_coded_values: top.hint_coded_values.or(self.hint_coded_values),
             hints_in_full: top.hints_in_full.or(self.hints_in_full),
             semantic_tokens: top.semantic_tokens.or(self.semantic_tokens),
+            log_level: top.log_level.or(self.log_level),
             agency: self.agency.overridden_by(top.agency),
             is_faulty: self.is_faulty || top.is_faulty,
         }
@@ -153,6 +156,7 @@ impl Layer {
             "inlayhints.codedvalues" => self.hint_coded_values = switch()?,
             "inlayhints.full" => self.hints_in_full = switch()?,
             "semantictokens" => self.semantic_tokens = switch()?,
+            "loglevel" => self.log_level = Some(written.choice(LogLevel::ALL, LogLevel::name)?),
             "agency.country" => self.agency.country = written.code(2, "\"FR\"")?.map(upper),
             "agency.name" => self.agency.name = written.text()?,
             "agency.language" => self.agency.language = written.code(3, "\"fre\"")?.map(lower),

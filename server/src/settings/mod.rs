@@ -8,6 +8,7 @@ mod files;
 mod in_force;
 mod language_choice;
 mod layer;
+mod log_level;
 mod resolver;
 mod written;
 
@@ -16,4 +17,5 @@ pub use files::{FILE_NAME, FileStamp, SettingsFiles};
 pub use in_force::Settings;
 pub use language_choice::LanguageChoice;
 pub use layer::{Layer, plain_name};
+pub use log_level::LogLevel;
 pub use resolver::Resolver;

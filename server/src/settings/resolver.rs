@@ -9,6 +9,7 @@ use super::files::{FILE_NAME, FileStamp, SettingsFiles};
 use super::in_force::Settings;
 use super::language_choice::LanguageChoice;
 use super::layer::Layer;
+use super::log_level::LogLevel;
 use crate::language::say;
 use crate::rules::Clock;
 use crate::schema::{Overlay, Profiles};
@@ -48,6 +49,9 @@ impl Resolver {
             overlay.map_err(|cause| say!("settings-in-file", file = path.display(), cause))
         };
         self.overlays = paths.iter().map(tried).collect::<Result<_, _>>()?;
+        for (path, overlay) in paths.iter().zip(&self.overlays) {
+            self.problems.extend(mistakes_in(path, overlay));
+        }
         Ok(())
     }
 
@@ -78,6 +82,13 @@ impl Resolver {
         self.overrides.language.or_else(|| {
             let file = self.file_for(folder)?;
             self.layer_in(&file)?.language
+        })
+    }
+
+    pub fn log_level_for(&mut self, folder: Option<&Path>) -> Option<LogLevel> {
+        self.overrides.log_level.or_else(|| {
+            let file = self.file_for(folder)?;
+            self.layer_in(&file)?.log_level
         })
     }
 
@@ -141,17 +152,19 @@ impl Resolver {
         self.problems.extend(problems);
         let mut layer = layer.overridden_by(self.overrides.clone());
         let schemas = layer.schemas.take().unwrap_or_default();
+        let has_overlays = !schemas.is_empty() || !self.overlays.is_empty();
         let mut settings = Settings::new(layer, self.today);
         settings
             .linked_files
             .iter_mut()
             .for_each(|path| *path = root.unwrap_or(Path::new("")).join(&path));
+        let mut mistakes = Vec::new();
         for path in schemas {
             let path = root.unwrap_or(Path::new("")).join(path);
             self.stamp(&path);
-            if let Err(cause) =
-                read_overlay(self.files, &path).and_then(|overlay| settings.profiles.push(overlay))
-            {
+            let overlay = read_overlay(self.files, &path);
+            mistakes.extend(overlay.iter().flat_map(|overlay| mistakes_in(&path, overlay)));
+            if let Err(cause) = overlay.and_then(|overlay| settings.profiles.push(overlay)) {
                 self.problems.push(say!("settings-overlay-not-used", file = path.display(), cause));
             }
         }
@@ -159,12 +172,23 @@ impl Resolver {
             self.problems.extend(settings.profiles.push(overlay.clone()).err());
         }
         settings.are_complete &= self.problems.len() == earlier_problems;
+        // Every overlay is in force in spite of these, so they hold up no fix and no merge.
+        self.problems.extend(mistakes);
+        if has_overlays {
+            let unknown = settings.profiles.general().unknown_lists();
+            self.problems.extend(unknown.map(|name| say!("terminal-unknown-list", name)));
+        }
         settings
     }
 }
 
 fn read_overlay(files: &dyn SettingsFiles, path: &Path) -> Result<Overlay, String> {
     Overlay::new(serde_json::from_str(&files.read_text(path)?).map_err(|error| error.to_string())?)
+}
+
+fn mistakes_in(path: &Path, overlay: &Overlay) -> Vec<String> {
+    let in_file = |cause| say!("settings-in-file", file = path.display(), cause);
+    overlay.mistakes().into_iter().map(in_file).collect()
 }
 
 fn is_below(path: &Path, folder: &Path) -> bool {

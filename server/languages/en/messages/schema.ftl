@@ -11,6 +11,19 @@ schema-bad-position = a position is written as 05 or 00-07
 schema-bad-codes = must be an object or the name of a code list
 schema-too-long = _lengths: at most { $most }
 
+## What an overlay says in vain; it is used all the same. $key and $name are in quotes, and $cause is a whole clause.
+
+schema-misspelt-key = { $key } is not a key (did you mean "{ $guess }"?), and is ignored
+schema-unknown-key = { $key } is not a key, and is ignored; start a key of your own with _
+schema-misplaced-key = the key { $key } has no meaning in this place, and is ignored
+schema-misspelt-marker = there is no check { $name } (did you mean "{ $guess }"?), so it is ignored
+schema-unknown-marker = there is no check { $name }, so it is ignored
+schema-rules-not-a-list = this is no list, such as ["isoDate"], so nothing is checked by it
+schema-indicator-not-an-object = this is no object with "codes" or a "pattern", so the indicator is not checked
+schema-pattern-ignored = { $cause }; this pattern is ignored
+schema-in-places = { $cause } (in { $count } places)
+schema-more-mistakes = further mistakes that are not listed: { $count }
+
 ## A note in the hover.
 
 schema-unknown-list = Its codes are not checked: the list { $name } is not defined.

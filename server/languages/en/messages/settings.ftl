@@ -7,7 +7,7 @@ settings-ignored = { $cause }; this setting is ignored
 # $cause comes from the TOML reader, in English.
 settings-not-toml = { $cause }; the default settings are used
 settings-overlay-not-used = { $file }: { $cause }; this overlay is not used
-settings-unknown = { $name } is not a setting (there are profile, language, schemas, max-diagnostics, semantic-tokens, [links] complete, [inlay-hints] subfield-names, coded-values and full, [agency] country, name, language and rules, and [rules])
+settings-unknown = { $name } is not a setting (there are profile, language, schemas, max-diagnostics, semantic-tokens, log-level, [links] complete, [inlay-hints] subfield-names, coded-values and full, [agency] country, name, language and rules, and [rules])
 settings-unknown-rule = { $name } is not a rule
 settings-misspelt-rule = { $name } is not a rule (did you mean { $guess }?)
 # $choices is like: "auto", "ifla" or "bnf"

@@ -8,6 +8,16 @@ schema-bad-code = un code est un seul caractère ASCII
 schema-bad-position = une position s'écrit 05 ou 00-07
 schema-bad-codes = doit être un objet ou le nom d'une liste de codes
 schema-too-long = _lengths : au plus { $most }
+schema-misspelt-key = { $key } n'est pas une clé (vouliez-vous dire "{ $guess }" ?), et reste sans effet
+schema-unknown-key = { $key } n'est pas une clé, et reste sans effet ; faites commencer vos propres clés par _
+schema-misplaced-key = la clé { $key } n'a pas de sens à cet endroit, et reste sans effet
+schema-misspelt-marker = le contrôle { $name } n'existe pas (vouliez-vous dire "{ $guess }" ?), et reste sans effet
+schema-unknown-marker = le contrôle { $name } n'existe pas, et reste sans effet
+schema-rules-not-a-list = ce n'est pas une liste, comme ["isoDate"] ; rien n'est donc contrôlé par ce moyen
+schema-indicator-not-an-object = ce n'est pas un objet avec "codes" ou "pattern" ; l'indicateur n'est donc pas contrôlé
+schema-pattern-ignored = { $cause } ; ce motif reste sans effet
+schema-in-places = { $cause } (à { $count } endroits)
+schema-more-mistakes = autres erreurs, non citées : { $count }
 
 schema-unknown-list = Ses codes ne sont pas vérifiés : la liste { $name } n'est pas définie.
 

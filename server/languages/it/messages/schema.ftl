@@ -8,6 +8,16 @@ schema-bad-code = un codice è un solo carattere ASCII
 schema-bad-position = una posizione si scrive come 05 o 00-07
 schema-bad-codes = deve essere un oggetto o il nome di una lista di codici
 schema-too-long = _lengths: al massimo { $most }
+schema-misspelt-key = { $key } non è una chiave (intendevi "{ $guess }"?) e viene ignorata
+schema-unknown-key = { $key } non è una chiave e viene ignorata; fai iniziare le tue chiavi con _
+schema-misplaced-key = la chiave { $key } non ha significato in questo punto e viene ignorata
+schema-misspelt-marker = il controllo { $name } non esiste (intendevi "{ $guess }"?) e viene ignorato
+schema-unknown-marker = il controllo { $name } non esiste e viene ignorato
+schema-rules-not-a-list = questa non è una lista, come ["isoDate"], quindi non controlla nulla
+schema-indicator-not-an-object = questo non è un oggetto con "codes" o "pattern", quindi l'indicatore non è controllato
+schema-pattern-ignored = { $cause }; questo modello viene ignorato
+schema-in-places = { $cause } (in { $count } punti)
+schema-more-mistakes = altri errori non elencati: { $count }
 
 schema-unknown-list = I suoi codici non sono controllati: la lista { $name } non è definita.
 

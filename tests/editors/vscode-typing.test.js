@@ -104,6 +104,17 @@ test("Headings are offered on request, and the list goes on narrowing", (t) =>
     assert.equal(await code.saved(FILE), "515 ##$3PL-0002$aVlaanderen");
   }));
 
+test("Ctrl+Space offers headings even before the last letter has asked for its list", (t) =>
+  // The delay stands for a busy machine.
+  inEmptyFile(t, { "editor.quickSuggestionsDelay": 600_000 }, async (code) => {
+    await code.keys("515 ##$aVl");
+    await sleep(PAUSE);
+    await code.keyboard.press("Escape");
+    await code.keys("a");
+    await code.keyboard.press("Control+Space");
+    await code.see(CHOSEN, "Vlaanderen");
+  }));
+
 test("A half-typed line gets its error only when typing pauses", (t) =>
   inEmptyFile(t, {}, async (code) => {
     await code.replaceAll("215 ##$aGent");

@@ -1,9 +1,11 @@
 import {
+  commands,
   CompletionTriggerKind,
   type CompletionContext,
   type Position,
   type TextDocument,
   type TextDocumentChangeEvent,
+  window,
 } from "vscode";
 
 const LETTER = /^[\p{L}\p{M}\p{N}]$/u;
@@ -21,6 +23,13 @@ export function noteTyping({ document, contentChanges, reason }: TextDocumentCha
   } else {
     typed.delete(document);
   }
+}
+
+/** Ctrl+Space can overtake the request of the last letter, and must not be taken for it. */
+export async function askForSuggestions(): Promise<void> {
+  const document = window.activeTextEditor?.document;
+  if (document !== undefined) typed.delete(document);
+  await commands.executeCommand("editor.action.triggerSuggest");
 }
 
 /**

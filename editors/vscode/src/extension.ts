@@ -1,5 +1,5 @@
 import { commands, workspace, type ExtensionContext, type TextDocument } from "vscode";
-import { noteTyping } from "./completion-trigger";
+import { askForSuggestions, noteTyping } from "./completion-trigger";
 import { PATH_SETTING } from "./executable";
 import { registerExports } from "./exports";
 import { newRecord, openSample } from "./first-run";
@@ -36,6 +36,7 @@ export function activate(context: ExtensionContext): void {
       await server.start();
       await commands.executeCommand("unimarc-lsp.undoChange");
     }),
+    commands.registerCommand("unimarc.askForSuggestions", askForSuggestions),
     commands.registerCommand("unimarc.restartServer", () => server.restart()),
     workspace.onDidOpenTextDocument(notice),
     workspace.onDidChangeTextDocument(({ document }) => recognisePasted(document)),

@@ -1,6 +1,7 @@
 mod capabilities;
 mod files;
 mod language;
+mod log;
 mod long_check;
 
 use serde_json::{Value, json};

@@ -236,3 +236,20 @@ fn search_results_survive_the_second_filter_of_vs_code() {
         assert_eq!(lines, [line], "{typed}");
     }
 }
+
+#[test]
+fn an_editor_that_cannot_be_refused_or_asks_again_gets_the_tokens_of_a_long_file() {
+    let text = format!("215 ##$aTartu{}", "\n".repeat(60_000));
+    for (can_be_refused, expected) in [(false, [true, true]), (true, [false, true])] {
+        let tokens =
+            json!({ "requests": { "range": true }, "serverCancelSupport": can_be_refused });
+        let mut editor =
+            Editor::start(&[], json!({ "textDocument": { "semanticTokens": tokens } }), false);
+        let params = editor.open(OPEN, &text);
+        let mut is_answered = || {
+            let response = editor.call("textDocument/semanticTokens/full", params.clone());
+            !list(&response["result"]["data"]).is_empty()
+        };
+        assert_eq!([is_answered(), is_answered()], expected);
+    }
+}

@@ -105,6 +105,10 @@ impl Document {
         at.saturating_sub(self.rope.line_to_byte(line as usize)) as u32
     }
 
+    pub fn characters_in(&self, range: Range<LineColumn>, unit: Unit) -> usize {
+        char_at(&self.rope, range.start, unit).abs_diff(char_at(&self.rope, range.end, unit))
+    }
+
     /// The lines to replace, and the part of `text` to put there, to make this document `text`.
     pub fn difference<'a>(&self, text: &'a str) -> (Range<u32>, &'a str) {
         let (mut lines, mut new) = (0..self.line_count(), text);

@@ -20,6 +20,7 @@ pub struct EditorCapabilities {
     pub newer_search_kinds: bool,
     newer_completion_kinds: bool,
     pub prepares_rename: bool,
+    /// It asks for the tokens of a range, and can be refused those of a whole file.
     pub token_ranges: bool,
     pub rule_links: bool,
     /// Without these, a code action is only a command.
@@ -79,7 +80,9 @@ impl EditorCapabilities {
                 "/textDocument/completion/completionItemKind/valueSet",
             ),
             prepares_rename: has("/textDocument/rename/prepareSupport"),
-            token_ranges: is_given("/textDocument/semanticTokens/requests/range"),
+            token_ranges: is_given("/textDocument/semanticTokens/requests/range")
+                && all.pointer("/textDocument/semanticTokens/serverCancelSupport")
+                    != Some(&Value::Bool(false)),
             rule_links: has("/textDocument/publishDiagnostics/codeDescriptionSupport"),
             // Only a literal can be resolved.
             action_literals: is_given("/textDocument/codeAction/codeActionLiteralSupport")

@@ -4,9 +4,10 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::editor_settings::EditorSettings;
+use super::log::{self, log};
 use super::peer::Peer;
 use crate::language::Language;
-use crate::settings::{LanguageChoice, Layer, Resolver, Settings};
+use crate::settings::{LanguageChoice, Layer, LogLevel, Resolver, Settings};
 use crate::system::{DiskFiles, today};
 
 pub struct Configuration {
@@ -50,7 +51,7 @@ impl Configuration {
     pub fn complain(&mut self, peer: &Peer) {
         let (_, complaints) = self.of_editor.layer();
         let new = complaints.iter().filter(|complaint| !self.complaints.contains(complaint));
-        new.for_each(|complaint| peer.warn(complaint.clone()));
+        new.for_each(|complaint| warn(peer, complaint.clone()));
         self.complaints = complaints;
     }
 
@@ -70,6 +71,11 @@ impl Configuration {
         true
     }
 
+    pub fn choose_log_level(&mut self, root: Option<&Path>) {
+        let folder = root.or(self.first_folder.as_deref());
+        log::set_level(self.resolver.log_level_for(folder).unwrap_or_default());
+    }
+
     pub fn for_folder(
         &mut self,
         folder: Option<&Path>,
@@ -77,7 +83,12 @@ impl Configuration {
         peer: &Peer,
     ) -> Arc<Settings> {
         let settings = self.resolver.for_folder_below(folder, root);
-        self.resolver.take_problems().into_iter().for_each(|complaint| peer.warn(complaint));
+        self.resolver.take_problems().into_iter().for_each(|complaint| warn(peer, complaint));
         settings
     }
+}
+
+fn warn(peer: &Peer, complaint: String) {
+    log(LogLevel::Warning, &complaint);
+    peer.warn(complaint);
 }

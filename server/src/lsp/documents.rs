@@ -18,6 +18,8 @@ pub struct OpenDocument {
     pub identity: Option<PathBuf>,
     /// The lines that had tokens in the last answer for the whole file.
     pub coloured: Option<Range<u32>>,
+    /// The version for which that answer was last refused.
+    pub refused_colours: Option<i32>,
     pub publisher: DiagnosticsPublisher,
 }
 

@@ -8,7 +8,7 @@ use std::panic::AssertUnwindSafe;
 use std::process::ExitCode;
 use std::sync::MutexGuard;
 use std::sync::mpsc::{Receiver, channel};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use futures_util::FutureExt;
 use serde_json::{Value, json};
@@ -22,12 +22,14 @@ use super::backend::Backend;
 use super::events::LoopEvent;
 use super::handlers::{findings, settings};
 use super::inbox::Inbox;
+use super::log::{self, log};
 use super::outbox::Outbox;
 use super::peer::Peer;
 use super::session::Session;
 use super::turns::Turn;
-use super::{changes, incoming, indexing};
-use crate::settings::LanguageChoice;
+use super::{changes, incoming, indexing, panics};
+use crate::settings::{LanguageChoice, LogLevel};
+use crate::workspace::survive;
 
 /// How often files are looked at when the editor does not watch them for us.
 const POLL_INTERVAL: Duration = Duration::from_millis(500);
@@ -77,14 +79,16 @@ impl EventLoop {
     pub fn step(&mut self) -> LoopState {
         let mut next = self.events.try_recv().ok();
         if !self.session().workspace.has_long_check() {
-            self.publish_unless_edited(&mut next);
+            survive(|| self.publish_unless_edited(&mut next));
             self.answer_put_aside();
         }
+        panics::tell_of_first(&self.session().peer);
         if let Some(event) = next {
             return self.handle(event);
         }
         let mut session = self.session();
-        if session.workspace.check_a_slice() || indexing::index_a_slice(&mut session) {
+        let work = || session.workspace.check_a_slice() || indexing::index_a_slice(&mut session);
+        if survive(work) == Some(true) {
             return LoopState::Busy;
         }
         let pause = session.typing.as_ref().map(|typing| typing.until_pause());
@@ -103,7 +107,7 @@ impl EventLoop {
         match self.events.recv_timeout(patience) {
             Ok(event) => self.handle(event),
             Err(RecvTimeoutError::Timeout) => {
-                indexing::poll_files(&mut self.session());
+                survive(|| indexing::poll_files(&mut self.session()));
                 LoopState::Busy
             }
             Err(RecvTimeoutError::Disconnected) => self.handle(LoopEvent::EndOfInput),
@@ -111,6 +115,10 @@ impl EventLoop {
     }
 
     fn handle(&mut self, event: LoopEvent) -> LoopState {
+        survive(|| self.take(event)).unwrap_or(LoopState::Busy)
+    }
+
+    fn take(&mut self, event: LoopEvent) -> LoopState {
         match event {
             LoopEvent::Request(request) if request.method() == Exit::METHOD => {
                 self.answer_put_aside();
@@ -150,6 +158,9 @@ impl EventLoop {
     }
 
     fn receive(&mut self, request: Request) {
+        if let Some(params) = request.params() {
+            log(LogLevel::Trace, format_args!("{} {params}", request.method()));
+        }
         if request.method() == Cancel::METHOD {
             self.cancel(request.params().and_then(|params| params.get("id")));
         }
@@ -177,7 +188,7 @@ impl EventLoop {
     /// Finishes the check if it has to. Its diagnostics go out first, as after a short one.
     fn answer_put_aside(&mut self) {
         if !self.put_aside.is_empty() {
-            self.session().publish_diagnostics(|| false);
+            survive(|| self.session().publish_diagnostics(|| false));
             std::mem::take(&mut self.put_aside).into_iter().for_each(|it| self.dispatch(it));
         }
     }
@@ -185,12 +196,22 @@ impl EventLoop {
     fn dispatch(&mut self, request: Request) {
         let _context = self.runtime.enter();
         let (id, outbox) = (request.id().cloned(), self.outbox.clone());
+        let timed =
+            log::is_on(LogLevel::Debug).then(|| (request.method().to_owned(), Instant::now()));
         let handled = AssertUnwindSafe(self.service.call(request)).catch_unwind();
         let mut answered = Box::pin(async move {
             let failure = |_| Ok(id.map(|id| Response::from_error(id, Error::internal_error())));
-            if let Ok(Some(response)) = handled.await.unwrap_or_else(failure) {
-                outbox.send(&response);
+            let response = handled.await.unwrap_or_else(failure).ok().flatten();
+            if let Some((method, start)) = timed {
+                // The words of a refusal may quote a record.
+                let error = response.as_ref().and_then(Response::error).map(|it| it.code.code());
+                let outcome = error.map_or("done".into(), |code| format!("refused ({code})"));
+                log(
+                    LogLevel::Debug,
+                    format_args!("{method}: {outcome} in {:.1?}", start.elapsed()),
+                );
             }
+            response.iter().for_each(|response| outbox.send(response));
         });
         if answered.as_mut().now_or_never().is_none() {
             self.runtime.spawn(answered);

@@ -14,6 +14,7 @@ use super::events::HabitRemark;
 use super::folders::Folders;
 use super::from_proto;
 use super::habits::HabitAdvisor;
+use super::log::log;
 use super::peer::Peer;
 use super::progress::IndexingProgress;
 use super::rule_links::RuleLinks;
@@ -23,7 +24,7 @@ use crate::ide::by_rule::RuleCounter;
 use crate::ide::completion::OfferedHeadings;
 use crate::ide::duplicates::DuplicateFinder;
 use crate::record::{LineColumn, Unit};
-use crate::settings::{FILE_NAME, LanguageChoice, Settings};
+use crate::settings::{FILE_NAME, LanguageChoice, LogLevel, Settings};
 use crate::system::AllCores;
 use crate::workspace::{FileId, Workspace};
 
@@ -186,17 +187,20 @@ impl Session {
         self.configuration.complain(&self.peer);
     }
 
+    /// Puts in force what is one for the whole process: the language, and the level of the log.
     /// Says whether the language has changed. Findings follow with [`Self::reapply_settings`].
     pub fn choose_language(&mut self) -> bool {
         let has_changed = self.configuration.choose_language(self.folders.root_of(None));
         if has_changed {
             self.rule_links.follow_language();
         }
+        self.configuration.choose_log_level(self.folders.root_of(None));
         has_changed
     }
 
     pub fn reapply_settings(&mut self) {
         self.choose_language();
+        log(LogLevel::Info, "settings are applied anew");
         let open = self.documents.all().map(|document| (document.file, document.path.clone()));
         for (file, path) in open.chain(self.folders.files()).collect::<Vec<_>>() {
             let settings = self.settings_for(path.as_deref());

@@ -5,6 +5,7 @@ use std::process::ExitCode;
 
 use super::event_loop::{EventLoop, LoopState};
 use super::events::LoopEvent;
+use super::panics;
 use crate::settings::LanguageChoice;
 
 const INPUT_BUFFER: usize = 1 << 16;
@@ -13,6 +14,7 @@ const INPUT_BUFFER: usize = 1 << 16;
 pub fn serve(language_flag: Option<LanguageChoice>) -> io::Result<ExitCode> {
     #[cfg(target_os = "linux")]
     widen_pipes();
+    panics::log_from_now_on();
     let runtime = tokio::runtime::Builder::new_multi_thread().worker_threads(1).build()?;
     let (mut server, mut inbox) = EventLoop::new(runtime, language_flag)?;
     std::thread::spawn(move || {

@@ -23,8 +23,9 @@ pub struct Typing {
 }
 
 impl Typing {
-    /// `None` for an edit that is not typing.
+    /// `None` for an edit that is not typing. The workspace does not have it yet.
     pub fn after(
+        workspace: &Workspace,
         file: FileId,
         change: &TextDocumentContentChangeEvent,
         unit: Unit,
@@ -35,7 +36,7 @@ impl Typing {
         }
         let column = start.column.saturating_add(unit.count(&change.text) as u32);
         let is_keystroke = match change.text.chars().count() {
-            0 => end.column - start.column == 1,
+            0 => workspace.file(file).document.characters_in(start..end, unit) == 1,
             // It may be typed over a selection.
             added => added == 1,
         };

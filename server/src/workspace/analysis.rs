@@ -4,6 +4,7 @@ use super::counts::FindingCounts;
 use super::file::{FileId, WorkspaceFile};
 use super::relations::Relations;
 use super::store::{RecordState, RecordStore};
+use super::survival::survive;
 use super::terms::SearchTerms;
 use crate::checker::Checker;
 use crate::document::Threads;
@@ -32,6 +33,13 @@ struct RecordAnalysis {
     is_fragment: bool,
     mentions: Vec<Mention>,
     terms: Option<SearchTerms>,
+}
+
+impl RecordAnalysis {
+    fn of_nothing(record: RecordId) -> Self {
+        let (within, mentions, terms) = Default::default();
+        Self { record, within, is_fragment: false, mentions, terms: Some(terms) }
+    }
 }
 
 impl Analyser {
@@ -102,7 +110,13 @@ impl Analyser {
                     .filter_map(|&id| Some((id, store.get(id).filter(|it| it.is_stale)?)));
                 stale
                     .map(|(id, state)| {
-                        buffers.analyse(store.file(state.file), id, state, with_terms)
+                        let file = store.file(state.file);
+                        survive(|| buffers.analyse(file, id, state, with_terms)).unwrap_or_else(
+                            || {
+                                buffers = AnalysisBuffers::default();
+                                RecordAnalysis::of_nothing(id)
+                            },
+                        )
                     })
                     .collect()
             });

@@ -15,6 +15,7 @@ mod replacement;
 mod search;
 mod selection;
 mod store;
+mod survival;
 mod terms;
 mod twins;
 mod view;
@@ -25,6 +26,7 @@ use std::sync::Arc;
 pub use file::FileId;
 pub use focus::UserPlace;
 pub use selection::ShownFindings;
+pub use survival::survive;
 pub use terms::TermKind;
 pub use view::{Location, View};
 
@@ -249,7 +251,7 @@ impl Workspace {
 
     /// All the findings of a record, in the order of its text.
     pub fn findings(&self, view: &View, detail: Detail) -> Vec<Finding> {
-        self.request(view).findings(detail, view.whole_span())
+        survive(|| self.request(view).findings(detail, view.whole_span())).unwrap_or_default()
     }
 
     /// The findings on these lines with their remedies, and maybe others of the record.

@@ -86,3 +86,19 @@ fn moving_the_cursor_away_ends_the_wait() {
     let last = editor.received.last().unwrap();
     assert_eq!(list(&last["params"]["diagnostics"]).len(), 1);
 }
+
+#[test]
+fn deleting_one_letter_is_typing_whatever_the_columns_count() {
+    for (unit, letter, width) in
+        [("utf-16", "Ж", 1), ("utf-8", "Ж", 2), ("utf-8", "山", 3), ("utf-16", "𠮷", 2)]
+    {
+        let capabilities = json!({ "general": { "positionEncodings": [unit] } });
+        let mut editor = Editor::start(&[], capabilities, false);
+        editor.open(FILE, &format!("215 ##$a{letter}"));
+        let [start, end] = [8, 8 + width].map(|column| json!({ "line": 0, "character": column }));
+        let change = editor.change(FILE, json!({ "start": start, "end": end }), "");
+        editor.wire.send(&change);
+        assert_eq!(next_codes(&mut editor, 2), [""; 0], "{letter} in {unit}");
+        assert_eq!(next_codes(&mut editor, 2), ["emptySubfield"]);
+    }
+}

@@ -26,6 +26,7 @@ server-turn-off-rule = Turn off the rule { $rule } in { $file }
 ## Notices
 
 server-indexing = Indexing authority records
+server-internal-error = UNIMARC met an internal error, so some findings may be missing. Your text is not affected. The server's log has the details, which help the maintainers.
 # $remark: a whole sentence, which says that a finding looks like local practice
 server-habit = UNIMARC: { $remark } If it is, choose the quick fix "Accept as our practice" on one of them.
 # Above the preview of a rename that changes other files too; $count may be 1.

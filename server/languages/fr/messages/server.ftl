@@ -20,6 +20,7 @@ server-accept-practice = Accepter comme notre pratique : { $statements }
 server-turn-off-rule = Désactiver la règle { $rule } dans { $file }
 
 server-indexing = Indexation des notices d'autorité
+server-internal-error = UNIMARC a rencontré une erreur interne ; il peut donc manquer des signalements. Votre texte est intact. Le journal du serveur donne les détails, utiles aux mainteneurs.
 server-habit = UNIMARC : { $remark } Si c'est le cas, choisissez la correction rapide « Accepter comme notre pratique » sur l'un de ces signalements.
 server-rename-in-files = Renommer le point d'accès autorisé et ses liens, dans { $count ->
         [one] { $count } fichier

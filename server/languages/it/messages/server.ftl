@@ -22,6 +22,7 @@ server-accept-practice = Accetta come nostra prassi: { $statements }
 server-turn-off-rule = Disattiva la regola { $rule } in { $file }
 
 server-indexing = Indicizzazione delle registrazioni di autorità
+server-internal-error = UNIMARC ha incontrato un errore interno, quindi potrebbero mancare alcune segnalazioni. Il tuo testo è intatto. Il log del server contiene i dettagli, utili ai manutentori.
 server-habit = UNIMARC: { $remark } Se lo è, scegli su una di esse la correzione rapida "Accetta come nostra prassi".
 server-rename-in-files = Rinomina la forma autorizzata e i suoi legami, in { $count } file
 server-not-indexed = { $path } resta fuori dall'indice: { $cause }

@@ -13,11 +13,12 @@ use crate::exchange::{Target, extensions};
 use crate::language::speak_to_editor;
 use crate::lsp::capabilities::EditorCapabilities;
 use crate::lsp::editor_settings::{EditorSettings, SECTION};
+use crate::lsp::log::log;
 use crate::lsp::peer::Peer;
 use crate::lsp::rule_links::RuleLinks;
 use crate::lsp::session::Session;
 use crate::lsp::{from_proto, incoming, indexing, offer, parent};
-use crate::settings::FILE_NAME;
+use crate::settings::{FILE_NAME, LogLevel};
 use crate::system::{AllCores, in_background};
 use crate::workspace::Workspace;
 
@@ -46,6 +47,14 @@ pub fn initialize(session: &mut Session, params: &InitializeParams) -> Initializ
         name: env!("CARGO_PKG_NAME").into(),
         version: Some(env!("CARGO_PKG_VERSION").into()),
     };
+    let (program, version) = (&info.name, env!("CARGO_PKG_VERSION"));
+    let (system, unit, roots) = (std::env::consts::OS, session.editor.unit, &session.folders.roots);
+    log(
+        LogLevel::Info,
+        format_args!(
+            "{program} {version} on {system}, for {name:?} with {unit:?} positions, in {roots:?}"
+        ),
+    );
     InitializeResult { capabilities: offer::offer(session.editor), server_info: Some(info) }
 }
 

@@ -8,9 +8,11 @@ use crate::document::Document;
 use crate::exchange::FileName;
 use crate::lsp::diagnostics::DiagnosticsPublisher;
 use crate::lsp::documents::OpenDocument;
+use crate::lsp::log::log;
 use crate::lsp::session::Session;
 use crate::lsp::typing::Typing;
 use crate::lsp::{changes, from_proto, indexing, uris};
+use crate::settings::LogLevel;
 use crate::system::{AllCores, HAS_THREADS, disk};
 
 pub fn open(session: &mut Session, TextDocumentItem { uri, version, text, .. }: TextDocumentItem) {
@@ -28,6 +30,7 @@ pub fn open(session: &mut Session, TextDocumentItem { uri, version, text, .. }: 
             session.reapply_settings();
         }
     }
+    log(LogLevel::Debug, format_args!("opened {}, of {} bytes", uris::spelling(&uri), text.len()));
     let settings = session.settings_for(path.as_deref());
     let document = std::thread::scope(|scope| {
         // The profile of the first record is compiled while the text is split.
@@ -40,7 +43,15 @@ pub fn open(session: &mut Session, TextDocumentItem { uri, version, text, .. }: 
     let is_export = path.as_deref().is_some_and(|path| FileName::of(path).is_of_export());
     session.workspace.set_export(file, is_export || uris::is_of_export(&uris::spelling(&uri)));
     let publisher = DiagnosticsPublisher::default();
-    let document = OpenDocument { file, version, path, identity, coloured: None, publisher };
+    let document = OpenDocument {
+        file,
+        version,
+        path,
+        identity,
+        coloured: None,
+        refused_colours: None,
+        publisher,
+    };
     session.documents.insert(uri.clone(), document, &mut session.workspace);
     session.habits.examine_later(uri);
     session.changes.stir();
@@ -52,9 +63,9 @@ pub fn change(session: &mut Session, params: DidChangeTextDocumentParams) {
     session.documents.prefer(uri, workspace);
     let Some(document) = session.documents.get_mut(uri) else { return };
     document.version = params.text_document.version;
-    let last = params.content_changes.last();
-    session.typing = last.and_then(|last| Typing::after(document.file, last, session.editor.unit));
+    session.typing = None;
     for change in params.content_changes {
+        session.typing = Typing::after(workspace, document.file, &change, session.editor.unit);
         match change.range {
             Some(range) => workspace.edit(document.file, from_proto::range(range), &change.text),
             None => workspace.replace_text(document.file, &change.text),

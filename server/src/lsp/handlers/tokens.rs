@@ -42,7 +42,12 @@ pub fn extent(session: &mut Session, uri: &Url) -> Result<Range<u32>> {
         _ if !file.settings.semantic_tokens => 0..u32::MAX,
         ..=MOST_LINES_WHOLE => 0..u32::MAX,
         // After any answer, even null, VS Code asks for no more ranges.
-        _ if session.editor.token_ranges && document.coloured.is_none() => {
+        // An editor that asks again for the same text does not take that hint.
+        _ if session.editor.token_ranges
+            && document.coloured.is_none()
+            && document.refused_colours != Some(document.version) =>
+        {
+            document.refused_colours = Some(document.version);
             let message = say!("server-tokens-by-range").into();
             return Err(Error { code: ErrorCode::from(SERVER_CANCELLED), message, data: None });
         }

@@ -80,3 +80,18 @@ fn convert_tells_of_what_it_may_have_misread() {
         assert!(done.status == 0 && done.stderr.starts_with("note: "), "{text}: {}", done.stderr);
     }
 }
+
+#[test]
+fn fixes_and_merges_keep_a_file_with_cr_cr_lf_whole() {
+    let text = "001 A\n215 ##$aTartu\n415 ##$aDorpat\n415 ##$aDorpat\n515 ##$3B$aJurjev\n830 ##$aX\n\n\
+        001 B\n215 ##$aJurjev\n415 ##$aDerpt\n830 ##$aY\n";
+    let [plain, doubled] = ["\n", "\r\r\n"].map(|end| {
+        let folder =
+            crate::support::Folder::with(&[("a.unimarc", text.replace('\n', end).as_bytes())]);
+        folder.run("check --fix --unsafe-fixes a.unimarc");
+        assert_eq!(folder.run("merge --keep A --drop B a.unimarc").status, 0);
+        String::from_utf8(folder.read("a.unimarc")).unwrap()
+    });
+    assert_eq!(plain.matches("Dorpat").count(), 1);
+    assert_eq!(doubled, plain.replace('\n', "\r\r\n"));
+}

@@ -1,4 +1,5 @@
-//! Fuzzes the reader that `FORMAT` names: `Text`, `Iso2709`, `Xml` or `Json`.
+//! Fuzzes the reader that `FORMAT` names: `Text`, `Iso2709`, `Xml`, `Json`, `Pmb`, `Aleph`,
+//! `Catmandu`, `Marcjs`, `Irbis` or `Tar`.
 
 #![no_main]
 

@@ -1,3 +1,4 @@
+mod catmandu;
 mod character_sets;
 mod pymarc;
 

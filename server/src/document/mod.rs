@@ -166,7 +166,7 @@ impl Document {
         let mut lines = (starts[0]..).zip(self.rope.lines_at(starts[0] as usize));
         let rejoined = lines.find(|(number, line)| {
             let line = Cow::<str>::from(*line);
-            if !splitter.starts_block(line.trim_end_matches(['\r', '\n']).as_bytes()) {
+            if !splitter.starts_block(line.as_bytes()) {
                 return false;
             }
             let moved =

@@ -3,7 +3,9 @@
 use std::io::Read;
 
 use super::cut::{Cutter, RecordEnd, RecordStart};
-use super::{Batch, ByteStream, Format, Origin, ReadError, iso2709, json, text, xml};
+use super::{
+    Batch, ByteStream, Format, Origin, ReadError, ReadOnlyShape, irbis, iso2709, json, text, xml,
+};
 use crate::language::say;
 use crate::record::{LineColumn, count_bytes, limits};
 
@@ -27,12 +29,18 @@ pub struct Batches {
 
 impl Batches {
     /// `offset` is that of the first byte.
-    pub fn new(format: Format, offset: u64, batch_bytes: usize) -> Self {
+    pub fn new(
+        format: Format,
+        shape: Option<ReadOnlyShape>,
+        offset: u64,
+        batch_bytes: usize,
+    ) -> Self {
         let cutter: Box<dyn Cutter> = match format {
             Format::Text => Box::<text::TextCutter>::default(),
             Format::Iso2709 => Box::<iso2709::IsoCutter>::default(),
             Format::Xml => Box::<xml::XmlCutter>::default(),
-            Format::Json => Box::<json::JsonCutter>::default(),
+            Format::Json => Box::new(json::JsonCutter::new(shape == Some(ReadOnlyShape::Catmandu))),
+            Format::Irbis => Box::<irbis::IrbisCutter>::default(),
         };
         let position = (format != Format::Iso2709).then(LineColumn::default);
         Self {

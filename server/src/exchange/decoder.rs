@@ -9,7 +9,7 @@ use super::declaration::declare_unicode;
 use super::declaration::declared;
 use super::iso2709::{FrameDamage, isis};
 use super::transcode::transcode;
-use super::{Encoding, Format, iso2709, iso5426, json, xml};
+use super::{Encoding, Format, irbis, iso2709, iso5426, json, xml};
 use crate::language::say;
 use crate::notation;
 use crate::record::{FlawKind, Record, Span, Storage, limits, lines, not_utf8};
@@ -174,6 +174,7 @@ impl Decoder {
             Format::Text => notation::parse,
             Format::Xml => xml::read,
             Format::Json => json::read,
+            Format::Irbis => irbis::read,
         };
         match legacy {
             None => record.read_utf8(bytes, read, not_utf8),
@@ -199,13 +200,14 @@ impl Decoder {
             Format::Iso2709 => declared(record),
             _ => DeclaredCharset::UnicodeOrNothing,
         };
-        match judge.choose(bytes, declared) {
+        let judged = self.format.for_judging(bytes);
+        match judge.choose(&judged, declared) {
             CharsetChoice::Unicode => {}
             CharsetChoice::Legacy(set) => {
                 self.read(bytes, Some(set), record);
                 reading.encoding = Some(set);
                 explain(record, || {
-                    reading.advice = judge.advise(bytes).filter(|advice| advice.encoding != set);
+                    reading.advice = judge.advise(&judged).filter(|advice| advice.encoding != set);
                     reading.advice.as_ref().map_or_else(
                         || set.mismatch(),
                         |advice| {

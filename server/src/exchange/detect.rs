@@ -1,9 +1,11 @@
 //! Recognises a format by the first bytes of a file.
 
+use std::borrow::Cow;
+
 use quick_xml::events::Event;
 
 use super::cut::padding;
-use super::{Encoding, ReadError, iso2709};
+use super::{Encoding, ReadError, irbis, iso2709};
 use crate::language::{message, say};
 
 pub(super) const SAMPLE_BYTES: usize = 64 << 10;
@@ -28,15 +30,21 @@ pub enum Format {
     /// MARCXML or MarcXchange.
     Xml,
     Json,
+    Irbis,
 }
 
 impl Format {
+    /// A raw record as the judges of its character set are to see it.
+    pub(super) fn for_judging(self, bytes: &[u8]) -> Cow<'_, [u8]> {
+        if self == Self::Irbis { irbis::with_delimiters(bytes) } else { bytes.into() }
+    }
+
     /// Whether a raw record has its end.
     pub fn ends_record(self, raw: &[u8]) -> bool {
         raw.trim_ascii_end().ends_with(&[match self {
             Self::Iso2709 => iso2709::RECORD_END,
             Self::Json => b'}',
-            Self::Xml | Self::Text => b'>',
+            Self::Xml | Self::Text | Self::Irbis => b'>',
         }])
     }
 }
@@ -52,6 +60,7 @@ pub(super) fn format(sample: &[u8]) -> Result<Format, ReadError> {
         _ if is_binary(sample) => Err(ReadError::File(say!("input-is-binary"))),
         (Some(b'<'), _) => Ok(Format::Xml),
         (Some(b'{' | b'['), None | Some(b'"' | b'{' | b'}' | b'[' | b']')) => Ok(Format::Json),
+        _ if irbis::is_recognised(sample) => Ok(Format::Irbis),
         _ => Ok(Format::Text),
     }
 }

@@ -53,6 +53,39 @@ impl CutInput {
     }
 }
 
+/// No change to a header of tar would get past its checksum.
+#[cfg(fuzzing)]
+pub fn with_checksums(bytes: &[u8]) -> Vec<u8> {
+    let mut bytes = bytes.to_vec();
+    let blocks = bytes.as_chunks_mut().0.iter_mut();
+    blocks.filter(|block| block[257..].starts_with(b"ustar")).for_each(write_checksum);
+    bytes
+}
+
+fn write_checksum(header: &mut [u8; 512]) {
+    header[148..156].fill(b' ');
+    let sum: u32 = header.iter().copied().map(u32::from).sum();
+    header[148..155].copy_from_slice(format!("{sum:06o}\0").as_bytes());
+}
+
+#[cfg(test)]
+pub fn tar_entry(name: &str, kind: u8, content: &[u8]) -> Vec<u8> {
+    let mut header = [0; 512];
+    header[..name.len()].copy_from_slice(name.as_bytes());
+    header[124..135].copy_from_slice(format!("{:011o}", content.len()).as_bytes());
+    header[156] = kind;
+    write_checksum(&mut header);
+    let mut entry = [&header, content].concat();
+    entry.resize(entry.len().next_multiple_of(512), 0);
+    entry
+}
+
+#[cfg(test)]
+pub fn tar_of(files: &[(&str, &[u8])]) -> Vec<u8> {
+    let entries = files.iter().flat_map(|(name, content)| tar_entry(name, b'0', content));
+    entries.chain([0; 1024]).collect()
+}
+
 /// Panics at what does not hold. `None` if the input is refused as a whole.
 pub fn check(bytes: &[u8]) -> Option<()> {
     let input = CutInput::read(bytes, None).ok()?;

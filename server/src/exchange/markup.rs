@@ -59,6 +59,21 @@ pub fn indicators(
     }
 }
 
+/// Both indicators in one value. One that is missing is a blank.
+pub fn indicator_pair(record: &Record, both: Value) -> Parsed<[Indicator; 2]> {
+    let text = record.text(both);
+    if text.chars().nth(2).is_some() {
+        return broken(both.span, say!("flaw-many-indicators", text = quoted(text)));
+    }
+    let mut characters = text.char_indices();
+    Ok([(); 2].map(|()| match characters.next() {
+        Some((at, value)) => {
+            Indicator { value, span: record.span_in(both, at..at + value.len_utf8()) }
+        }
+        None => Indicator { value: ' ', span: Span::empty(both.span.end) },
+    }))
+}
+
 /// Notes how reading ended. The 001 of a broken record is looked for even past the flaw, between
 /// the two `brackets` that follow its tag.
 pub fn conclude(record: &mut Record, outcome: Parsed, brackets: [char; 2]) {

@@ -3,6 +3,7 @@
 //! Reading has two steps. A [`Reader`] only cuts the input into raw records, in order; a
 //! [`Decoder`] turns one raw record into a [`Record`](crate::record::Record), on any thread.
 
+mod archive;
 mod batch;
 mod batches;
 mod charset;
@@ -15,6 +16,7 @@ mod encoding;
 mod error;
 #[cfg(any(test, fuzzing))]
 pub mod invariants;
+mod irbis;
 mod iso2709;
 mod iso5426;
 mod json;
@@ -25,9 +27,12 @@ mod notes;
 mod options;
 mod reader;
 mod remark;
+mod sampled;
 mod second_reading;
+mod shape;
 mod source;
 mod spelling;
+mod tar;
 mod target;
 #[cfg(test)]
 mod tests;
@@ -51,6 +56,7 @@ pub use options::ReadOptions;
 pub use reader::Reader;
 pub use remark::RecordRemark;
 pub use second_reading::{ByteStream, SecondReading};
+pub use shape::ReadOnlyShape;
 pub use source::FileForm;
 pub use spelling::with_lines_respelled;
 pub use target::Target;

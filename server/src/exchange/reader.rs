@@ -12,7 +12,9 @@ use super::iso2709::isis;
 use super::second_reading::PipeCopy;
 use super::source::{FileForm, Source};
 use super::transcode::Transcoder;
-use super::{Batch, ByteStream, Decoder, Encoding, Format, ReadError, SecondReading};
+use super::{
+    Batch, ByteStream, Decoder, Encoding, Format, ReadError, ReadOnlyShape, SecondReading,
+};
 
 const BATCH_BYTES: usize = 256 << 10;
 
@@ -39,7 +41,7 @@ impl Reader {
         mut source: Source,
         second_reading: SecondReading,
     ) -> Result<Self, ReadError> {
-        let (format, mut objection) = (source.format, None);
+        let (format, shape, mut objection) = (source.format, source.form.shape, None);
         let charsets = match source.encoding {
             Some(set) if set.is_unicode() => KnownCharsets::Settled(set),
             None if source.starts_in_utf8 && !source.is_short => {
@@ -50,7 +52,12 @@ impl Reader {
             }
             named => {
                 let mut survey = CharsetSurvey::default();
-                add_all(&mut survey, read_again(&mut source, &second_reading, Vec::new())?, format);
+                add_all(
+                    &mut survey,
+                    read_again(&mut source, &second_reading, Vec::new())?,
+                    format,
+                    shape,
+                );
                 let is_uniform = !survey.has_utf8;
                 let evidence;
                 (evidence, objection) = survey.finish(named);
@@ -68,7 +75,7 @@ impl Reader {
                 }
             }
         };
-        let batches = Batches::new(format, source.start, batch_bytes);
+        let batches = Batches::new(format, shape, source.start, batch_bytes);
         Ok(Self {
             source,
             second_reading,
@@ -91,9 +98,10 @@ impl Reader {
         self.objection.as_ref()
     }
 
-    /// What an answer says besides its records. Complete once all are read.
+    /// What there is to say of the input besides its records. Complete once all are read.
     pub fn notes(&self) -> Vec<String> {
-        self.batches.notes()
+        let of_archive = self.source.archive.iter().flat_map(|contents| contents.notes());
+        of_archive.chain(self.batches.notes()).collect()
     }
 
     /// Whether [`Origin::offset`](super::Origin::offset) is an offset in a file that can be read
@@ -123,7 +131,7 @@ impl Reader {
             let mut survey = CharsetSurvey::default();
             survey.trust_utf8();
             let again = read_again(&mut self.source, &self.second_reading, ahead)?;
-            add_all(&mut survey, again, self.decoder.format());
+            add_all(&mut survey, again, self.source.format, self.source.form.shape);
             late.get_or_init(|| survey.finish(None).0);
         }
         Ok(batch)
@@ -153,13 +161,18 @@ fn read_again(
 }
 
 /// An error in the input is left for the real reading to report.
-fn add_all(survey: &mut CharsetSurvey, mut bytes: ByteStream, format: Format) {
-    let mut batches = Batches::new(format, 0, BATCH_BYTES);
+fn add_all(
+    survey: &mut CharsetSurvey,
+    mut bytes: ByteStream,
+    format: Format,
+    shape: Option<ReadOnlyShape>,
+) {
+    let mut batches = Batches::new(format, shape, 0, BATCH_BYTES);
     while let Ok(Some(batch)) = batches.next(&mut bytes) {
         for raw in batch.records() {
             let standard =
                 (format == Format::Iso2709).then(|| isis::standardise(raw.bytes)).flatten();
-            survey.add(standard.as_deref().unwrap_or(raw.bytes));
+            survey.add(&format.for_judging(standard.as_deref().unwrap_or(raw.bytes)));
         }
     }
 }

@@ -1,38 +1,46 @@
 //! Unpacks an input, turns UTF-16 into UTF-8, and finds out what it holds.
 
-use std::io::{self, Cursor, Read};
+use std::io::{self, Read};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
-use flate2::read::MultiGzDecoder;
-
-use super::detect::{self, GZIP_MARK, SAMPLE_BYTES};
-use super::transcode::{Transcoder, unicode_encoding};
-use super::{BYTE_ORDER_MARK, ByteStream, Encoding, Format, ReadError, Target, xml};
+use super::archive::{JoinedFiles, SharedArchive};
+use super::sampled::SampledStream;
+use super::{ByteStream, Encoding, Format, ReadError, ReadOnlyShape, Target, detect, tar, xml};
 use crate::language::say;
 
 /// How a file is made.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct FileForm {
-    /// `Text` stands for every notation.
+    /// `Text` stands for every notation. Of a shape that is only read, the nearest that we write.
     pub target: Target,
     pub is_packed: bool,
     is_marcxchange_2: bool,
+    is_archive: bool,
+    /// Of the records, also in an archive.
+    pub(super) shape: Option<ReadOnlyShape>,
 }
 
 impl FileForm {
-    fn new(format: Format, is_packed: bool, sample: &[u8]) -> Self {
+    fn new(format: Format, is_packed: bool, is_archive: bool, sample: &[u8]) -> Self {
         let mentions = |name: &str| {
             format == Format::Xml && memchr::memmem::find(sample, name.as_bytes()).is_some()
         };
         let target = match format {
-            Format::Text => Target::Text,
+            Format::Text | Format::Irbis => Target::Text,
             Format::Iso2709 => Target::Iso2709,
             Format::Xml if mentions("info:lc/xmlns/marcxchange") => Target::Marcxchange,
             Format::Xml => Target::Marcxml,
             Format::Json => Target::Json,
         };
-        Self { target, is_packed, is_marcxchange_2: mentions("info:lc/xmlns/marcxchange-v2") }
+        let is_marcxchange_2 = mentions("info:lc/xmlns/marcxchange-v2");
+        let shape = ReadOnlyShape::of(format, sample);
+        Self { target, is_packed, is_marcxchange_2, is_archive, shape }
+    }
+
+    /// What the file is, if nothing can be written back to it.
+    pub fn read_only_shape(self) -> Option<ReadOnlyShape> {
+        if self.is_archive { Some(ReadOnlyShape::Tar) } else { self.shape }
     }
 
     /// For the output made of such a file: MarcXchange keeps its version.
@@ -58,26 +66,25 @@ pub struct Source {
     pub is_short: bool,
     /// The bytes are neither unpacked nor transcoded.
     pub is_as_stored: bool,
+    pub archive: Option<SharedArchive>,
     consumed: Arc<AtomicU64>,
 }
 
 impl Source {
     pub fn new(input: ByteStream, named: Option<Encoding>) -> Result<Self, ReadError> {
         let consumed = Arc::<AtomicU64>::default();
-        let mut input = SampledStream::new(CountedStream { input, count: Arc::clone(&consumed) })?;
-        let is_packed = input.sample.starts_with(GZIP_MARK);
-        if is_packed {
-            input = SampledStream::new(UnpackedStream(MultiGzDecoder::new(input.whole())))?;
-        }
-        let mut encoding = unicode_encoding(&input.sample, named).or(named);
+        let input = SampledStream::new(CountedStream { input, count: Arc::clone(&consumed) })?;
+        let is_packed = input.is_packed();
+        let input = input.unpacked()?;
+        let (mut input, mut encoding, archive) = if tar::is_recognised(&input.sample) {
+            let (files, archive) = JoinedFiles::new(input.whole(), named);
+            (SampledStream::new(files)?, named, Some(archive))
+        } else {
+            let (input, encoding) = input.without_utf16(named)?;
+            (input, encoding, None)
+        };
         let is_utf16 = encoding.is_some_and(Encoding::is_utf16);
-        if let Some(utf16) = encoding.filter(|_| is_utf16) {
-            input = SampledStream::new(Transcoder::new(input.whole(), utf16))?;
-        }
-        let is_short = input.sample.len() < SAMPLE_BYTES;
-        let mark = BYTE_ORDER_MARK.as_bytes();
-        let start = if input.sample.starts_with(mark) { mark.len() } else { 0 };
-        input.sample.drain(..start);
+        let (start, is_short) = (input.drop_byte_order_mark(), input.is_short);
         let format = detect::format(&input.sample)?;
         if format == Format::Xml && encoding.is_none() {
             encoding = detect::xml_encoding(&input.sample)?;
@@ -90,12 +97,13 @@ impl Source {
         Ok(Self {
             start: start as u64,
             format,
-            form: FileForm::new(format, is_packed, &input.sample),
+            form: FileForm::new(format, is_packed, archive.is_some(), &input.sample),
             encoding,
             starts_in_utf8: invalid
                 .is_none_or(|invalid| invalid.error_len().is_none() && !is_short),
             is_short,
-            is_as_stored: !is_packed && !is_utf16,
+            is_as_stored: !is_packed && !is_utf16 && archive.is_none(),
+            archive,
             consumed,
             bytes: input.whole(),
         })
@@ -110,26 +118,6 @@ impl Source {
     }
 }
 
-/// An input whose first bytes can be looked at.
-struct SampledStream {
-    sample: Vec<u8>,
-    rest: ByteStream,
-}
-
-impl SampledStream {
-    fn new(mut input: impl Read + Send + 'static) -> io::Result<Self> {
-        let mut sample = Vec::new();
-        input.by_ref().take(SAMPLE_BYTES as u64).read_to_end(&mut sample)?;
-        // A terminal that has signalled its end would wait if it were asked again.
-        let has_ended = sample.len() < SAMPLE_BYTES;
-        Ok(Self { sample, rest: if has_ended { Box::new(io::empty()) } else { Box::new(input) } })
-    }
-
-    fn whole(self) -> ByteStream {
-        Box::new(Cursor::new(self.sample).chain(self.rest))
-    }
-}
-
 struct CountedStream<R> {
     input: R,
     count: Arc<AtomicU64>,
@@ -140,16 +128,5 @@ impl<R: Read> Read for CountedStream<R> {
         let length = self.input.read(buffer)?;
         self.count.fetch_add(length as u64, Ordering::Relaxed);
         Ok(length)
-    }
-}
-
-/// Says in its errors that they are about gzip.
-struct UnpackedStream(MultiGzDecoder<ByteStream>);
-
-impl Read for UnpackedStream {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        self.0
-            .read(buffer)
-            .map_err(|error| io::Error::new(error.kind(), say!("input-bad-gzip", detail = error)))
     }
 }

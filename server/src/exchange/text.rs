@@ -39,11 +39,11 @@ impl Cutter for TextCutter {
             if end.is_none() && !at_end && rest.len() - start <= limits::LINE_BYTES {
                 break;
             }
-            let line = &rest[start..end.unwrap_or(rest.len())];
+            let next = end.map_or(rest.len(), |end| end + 1 + usize::from(is_crlf(&rest[end..])));
             if !std::mem::take(&mut self.line_is_seen) {
                 let holds_record = self.splitter.holds_record();
                 let parts = self.splitter.parts();
-                let starts_block = self.splitter.starts_block(line);
+                let starts_block = self.splitter.starts_block(&rest[start..next]);
                 self.has_stray_text |= self.splitter.holds_stray_text();
                 if starts_block {
                     self.line_is_seen = true;
@@ -51,7 +51,7 @@ impl Cutter for TextCutter {
                 }
             }
             self.line_is_seen = end.is_none();
-            start = end.map_or(rest.len(), |end| end + 1 + usize::from(is_crlf(&rest[end..])));
+            start = next;
         }
         match at_end {
             true => self.end(start, self.splitter.holds_record(), self.splitter.parts()),

@@ -51,8 +51,8 @@ impl EditableRecord<'_> {
             let (start, end) = (field.span.start as usize, field.span.end as usize);
             let start = source[..start].rfind(['\n', '\r']).map_or(0, |at| at + 1);
             let end = source[end..].find(['\n', '\r']).map_or(source.len(), |at| end + at);
-            let line_end = if source[end..].starts_with("\r\n") { 2 } else { 1 };
-            Edit::delete(Span::new(start, source.len().min(end + line_end)))
+            let line_end = crate::notation::line_end(&source[end..]).map_or(0, str::len);
+            Edit::delete(Span::new(start, end + line_end))
         };
         let removed = numbers
             .into_iter()

@@ -2,8 +2,8 @@
 
 use super::line::{Line, classify};
 use super::write::clean_remark;
-use super::{Edit, FieldWriter, apply, blocks, line_end, parse};
-use crate::record::{Dialect, Field, Flaw, Record, Span, Style, Tag, lines};
+use super::{Edit, FieldWriter, apply, blocks, line_end, parse, without_line_end};
+use crate::record::{Dialect, Field, Flaw, Record, Span, Style, Tag};
 
 /// The edits that make a block clean, none of which changes the record that it holds.
 /// `is_last` says that no block follows.
@@ -38,8 +38,8 @@ pub fn format(record: &Record, is_last: bool) -> Vec<Edit> {
         edits.clear();
     }
     // Only the numbers parted Aleph's records.
-    let is_empty = |line: std::ops::Range<usize>| classify(&source[line]) == Line::Empty;
-    if has_aleph_lines && !is_last && !lines(source.as_bytes()).last().is_some_and(is_empty) {
+    let last_line = without_line_end(source).rsplit(['\r', '\n']).next().unwrap_or_default();
+    if has_aleph_lines && !is_last && classify(last_line) != Line::Empty {
         let last_end = if source.ends_with('\r') { "\r" } else { end };
         edits.push(Edit::insert(source.len() as u32, last_end));
     }

@@ -41,7 +41,7 @@ impl Place {
     }
 
     /// Settles [`Place::Embedded`] for a value that starts with `start`.
-    pub(super) fn settled(self, start: &str) -> Self {
+    pub fn settled(self, start: &str) -> Self {
         match self {
             Self::Embedded if start.starts_with("00") => Self::Text,
             Self::Embedded => Self::Coded(5),

@@ -11,6 +11,7 @@ use crate::record::{Dialect, Record, Tag, lines};
 pub struct Splitter {
     has_lines: bool,
     after_empty_line: bool,
+    after_bare_cr: bool,
     has_fields: bool,
     has_stray_text: bool,
     parts: BlockParts,
@@ -25,8 +26,19 @@ pub struct BlockParts {
 }
 
 impl Splitter {
-    /// Takes the next line, without its line end. The first line starts no *new* block.
-    pub fn starts_block(&mut self, line: &[u8]) -> bool {
+    /// Takes the next line as an editor counts them, with its line end. The first line starts no
+    /// *new* block.
+    pub fn starts_block(&mut self, ended_line: &[u8]) -> bool {
+        let starts_block = match ended_line {
+            // The rest of a CR CR LF.
+            b"\r\n" if self.after_bare_cr => false,
+            [line @ .., b'\r', b'\n'] | [line @ .., b'\r' | b'\n'] | line => self.take_text(line),
+        };
+        self.after_bare_cr = ended_line.ends_with(b"\r");
+        starts_block
+    }
+
+    fn take_text(&mut self, line: &[u8]) -> bool {
         // Saves 12% of `check` on text, all of it on the one thread that cuts.
         if self.has_fields && !self.after_empty_line && ordinary_tag(line).is_some() {
             self.parts.has_label_or_identifier |= line.starts_with(Tag::IDENTIFIER.bytes());
@@ -112,8 +124,10 @@ pub struct Block {
 pub fn blocks(text: &str) -> Vec<Block> {
     let mut blocks: Vec<Block> = Vec::new();
     let mut splitter = Splitter::default();
-    for line in lines(text.as_bytes()) {
-        if splitter.starts_block(&text.as_bytes()[line.clone()]) || blocks.is_empty() {
+    let mut all = lines(text.as_bytes()).peekable();
+    while let Some(line) = all.next() {
+        let end = all.peek().map_or(text.len(), |next| next.start);
+        if splitter.starts_block(&text.as_bytes()[line.start..end]) || blocks.is_empty() {
             if let Some(previous) = blocks.last_mut() {
                 previous.bytes.end = line.start;
             }

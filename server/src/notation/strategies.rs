@@ -111,6 +111,7 @@ pub fn text(pieces: usize) -> impl Strategy<Value = String> {
         "\n\n",
         "\n\n",
         "\r\n",
+        "\r\r\n",
         "\r",
         "LDR 00000nx##c2200000###450#\n",
         "00000dx  c2200000   450 \n",

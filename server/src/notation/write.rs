@@ -62,9 +62,3 @@ pub fn write_record(out: &mut String, record: &Record, style: Style) -> Result<(
 pub(super) fn clean_remark(remark: &str) -> Cow<'_, str> {
     remark.strip_prefix('#').map_or(remark.into(), |text| format!("//{text}").into())
 }
-
-/// The line end that `source` uses first.
-pub fn line_end(source: &str) -> Option<&'static str> {
-    let rest = &source[source.find(['\r', '\n'])?..];
-    ["\r\n", "\r", "\n"].into_iter().find(|end| rest.starts_with(end))
-}

@@ -83,8 +83,7 @@ fn report_duplicate(record: &Record, first: &Field, field: &Field, report: &mut 
         if differences.iter().all(is_trifle) { Certainty::Likely } else { Certainty::Possible };
     report.add(Code::DuplicateField, field.tag_span, message).fixes(|| {
         let before = record.source()[..field.span.start as usize].trim_end_matches([' ', '\t']);
-        let before = before.strip_suffix('\n').unwrap_or(before);
-        let start = before.strip_suffix('\r').unwrap_or(before).len();
+        let start = crate::notation::without_line_end(before).len();
         let edit = Edit::delete(Span::new(start, field.span.end as usize));
         let holds_comment = record.remarks.iter().any(|remark| field.span.contains(remark.start));
         (!holds_comment).then(|| Fix::new(certainty, say!("fixes-remove-duplicate"), edit))

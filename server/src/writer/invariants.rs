@@ -5,15 +5,19 @@ use std::path::Path;
 
 use super::{Staged, TextToSave};
 use crate::collection::{FileAsText, InputSource, Unwatched};
-use crate::exchange::{Encoding, ReadOptions, Target, invariants};
+use crate::exchange::{Encoding, FileForm, ReadOptions, Target, invariants};
 
 const NAMED: [&str; 4] = ["iso5426", "windows-1252", "gbk", "latin1"];
 
-/// Checks `bytes` if they are in the format named, and tells whether they are.
+/// Checks `bytes` if they are in the format or the shape named, and tells whether they are.
 #[cfg(fuzzing)]
 pub fn fuzz(format: &str, bytes: &[u8]) -> bool {
-    let found = invariants::CutInput::read(bytes, None)
-        .map(|input| format!("{:?}", input.decoder.format()));
+    let archive = (format == "Tar").then(|| invariants::with_checksums(bytes));
+    let bytes = archive.as_deref().unwrap_or(bytes);
+    let found = source(bytes, ReadOptions::default()).open().map(|input| {
+        let shape = input.form.read_only_shape().map(|shape| format!("{shape:?}"));
+        shape.unwrap_or_else(|| format!("{:?}", input.decoder.format()))
+    });
     found.is_ok_and(|found| found == format) && check(bytes).is_some()
 }
 
@@ -37,8 +41,8 @@ fn source(bytes: &[u8], options: ReadOptions) -> InputSource {
 /// A file that is opened as text and saved stays as it is, and one that is edited is read back.
 fn check_saving(bytes: &[u8], options: ReadOptions) -> Option<()> {
     let export = || source(bytes, options).open_unopposed().ok();
-    let text =
-        as_text(bytes, options).filter(|_| export().is_some_and(|it| !it.form.target.is_text()))?;
+    let is_written = |form: FileForm| !form.target.is_text() && form.read_only_shape().is_none();
+    let text = as_text(bytes, options).filter(|_| export().is_some_and(|it| is_written(it.form)))?;
     let save = |text: &str| -> Option<Staged> {
         let text = source(text.as_bytes(), ReadOptions::in_set(Some(Encoding::UTF_8)));
         TextToSave(text).stage_like(export()?, Path::new("-")).ok()

@@ -22,6 +22,7 @@ flaw-too-many-lines =
 ## In XML and JSON alike. $text is in quotes.
 
 flaw-long-indicator = an indicator is one character, not { $text }
+flaw-many-indicators = a field has two indicators, not { $text }
 flaw-long-code = a subfield code is one character, not { $text }
 flaw-one-indicator = field { $tag } has only one of ind1 and ind2
 flaw-empty-record = the record has neither a label nor a field

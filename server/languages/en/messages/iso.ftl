@@ -17,6 +17,10 @@ iso-record-too-long = the record is { $count } bytes long, but ISO 2709 can coun
 iso-field-too-long = field { $tag } is { $count } bytes long, but ISO 2709 can count only { $most }
 iso-label-length = the record label has { $count } bytes; it needs { $needed }
 iso-counts-characters = the record's lengths count characters, not bytes, as after a change to UTF-8
+# $stated is the length that the directory gives.
+iso-field-length = field { $tag } has { $count } bytes instead of { $stated }
+# $fields is a list of the message above.
+iso-fields-altered = text may be lost or mixed up, since the directory gives other lengths ({ $fields }); compare those fields with their source
 iso-isis = this is a CDS/ISIS export, which has line breaks inside its records, # for terminators and ^ for delimiters
 
 ## $cause is one of the messages above.

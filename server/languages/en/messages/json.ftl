@@ -6,6 +6,8 @@ json-array-not-closed = the JSON is cut off: its array is not closed with ]
 json-no-fields = this object is no MARC-in-JSON record: it has no "fields"
 # $key is in quotes.
 json-other-key = a field has one ind1, one ind2 and subfields, not this { $key }
+json-short-field = this array is too short to be a field
+json-code-without-value = this subfield has a code but no value, or the reverse
 # $count is 64.
 json-too-deep = the JSON is nested more than { $count } deep
 json-string-not-closed = this string is not closed

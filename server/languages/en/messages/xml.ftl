@@ -4,11 +4,14 @@
 
 xml-expected-text = expected text, not the element { $found }
 xml-expected-field = expected leader, controlfield or datafield, not the element { $found }
-xml-expected-subfield = expected subfield, not the element { $found }
+xml-expected-aleph-field = expected fixfield or varfield, not the element { $found }
+# $expected is the name of an element, such as subfield.
+xml-expected-element = expected { $expected }, not the element { $found }
 xml-expected-embedded-field = expected an embedded controlfield or datafield, not the element { $found }
 xml-record-cut-off = the record is cut off: it has no end tag
 xml-text-outside-subfield = the text { $text } is in no subfield
 xml-doctype-in-value = a document type in a value
+xml-long-position = a position of the label holds one character, not { $text }
 # $element is like datafield, and $attribute like tag.
 xml-missing-attribute = this { $element } has no { $attribute }
 # $attribute is like ind3.
@@ -58,6 +61,7 @@ xml-part-of-total = this answer is only a part: it has { $count } of { $total } 
 # $part is one of the two messages above, here and below.
 xml-next-position = { $part }; the next starts at record { $position }
 xml-next-token = { $part }; ask for the rest with resumptionToken { $token }
+xml-last-page = { $part }; it is the last page, and the other records are on the pages before it
 # $identifiers is a list.
 xml-deleted = this answer marks records as deleted, and has no data for them ({ $count }): { $identifiers }
 
@@ -68,3 +72,4 @@ xml-invalid-marcxml-label = the XML is exact, but fails its format's schema (XSD
 xml-invalid-marcxchange-label = the XML is exact, but fails its format's schema (XSD): a record label is not 24 characters with digits at positions 0-4, 10-16 and 20-22
 xml-invalid-order = the XML is exact, but fails its format's schema (XSD): a control field stands after a data field
 xml-invalid-field = the XML is exact, but fails its format's schema (XSD): a field has a tag, an indicator (such as |) or a subfield code that MARC 21 does not allow, or lacks indicators or subfields
+xml-invalid-marcxchange-field = the XML is exact, but fails its format's schema (XSD): a field without subfields has a tag that does not start with 00 (such as FMT), or a field has the tag 000, an indicator beyond ASCII or a subfield code beyond Latin-1 (such as a Cyrillic letter)

@@ -14,6 +14,7 @@ flaw-too-many-lines = cette notice dépasse { $count ->
     } et n'est pas lue ; séparez les notices par une ligne vide
 
 flaw-long-indicator = un indicateur est un seul caractère, et non { $text }
+flaw-many-indicators = une zone a deux indicateurs, et non { $text }
 flaw-long-code = un code de sous-zone est un seul caractère, et non { $text }
 flaw-one-indicator = la zone { $tag } n'a que l'un des deux indicateurs ind1 et ind2
 flaw-empty-record = la notice n'a ni label ni zone

@@ -20,6 +20,8 @@ iso-label-length = le label de notice compte { $count ->
        *[other] { $count } octets
     } ; il en faut { $needed }
 iso-counts-characters = les longueurs de la notice comptent des caractères et non des octets, comme après un passage à l'UTF-8
+iso-field-length = la zone { $tag } a une longueur de { $count } au lieu de { $stated }
+iso-fields-altered = du texte est peut-être perdu ou mêlé, car le répertoire donne d'autres longueurs ({ $fields }) ; comparez ces zones à leur source
 iso-isis = c'est un export CDS/ISIS, avec des sauts de ligne dans les notices, # pour séparateur et ^ pour délimiteur
 
 iso-isis-and-damage = c'est un export CDS/ISIS, avec des sauts de ligne dans les notices, # pour séparateur et ^ pour délimiteur ; de plus, { $cause }

@@ -1,10 +1,12 @@
 xml-expected-text = il faut du texte, et non l'élément { $found }
 xml-expected-field = il faut leader, controlfield ou datafield, et non l'élément { $found }
-xml-expected-subfield = il faut subfield, et non l'élément { $found }
+xml-expected-aleph-field = il faut fixfield ou varfield, et non l'élément { $found }
+xml-expected-element = il faut { $expected }, et non l'élément { $found }
 xml-expected-embedded-field = il faut un élément controlfield ou datafield imbriqué, et non l'élément { $found }
 xml-record-cut-off = la notice est tronquée : elle n'a pas de balise fermante
 xml-text-outside-subfield = le texte { $text } n'est dans aucune sous-zone
 xml-doctype-in-value = une déclaration de type de document figure dans une valeur
+xml-long-position = une position du label contient un seul caractère, et non { $text }
 xml-missing-attribute = cet élément { $element } n'a pas d'attribut { $attribute }
 xml-extra-indicator = cette zone ne peut pas avoir d'attribut { $attribute }
 xml-no-record-element = un élément record devrait commencer ici, avant toute zone
@@ -45,6 +47,7 @@ xml-part-of-total = cette réponse est partielle : elle contient { $count ->
     } sur { $total }
 xml-next-position = { $part } ; la suivante commence à la notice { $position }
 xml-next-token = { $part } ; demandez la suite avec resumptionToken { $token }
+xml-last-page = { $part } ; c'est la dernière page, et les autres notices sont dans les pages précédentes
 xml-deleted = cette réponse marque des notices comme supprimées, et n'en donne pas le contenu ({ $count }) : { $identifiers }
 
 xml-invalid-no-label = le XML est fidèle, mais non conforme au schéma (XSD) de son format : une notice n'a pas de label
@@ -52,3 +55,4 @@ xml-invalid-marcxml-label = le XML est fidèle, mais non conforme au schéma (XS
 xml-invalid-marcxchange-label = le XML est fidèle, mais non conforme au schéma (XSD) de son format : un label de notice n'est pas fait de 24 caractères avec des chiffres en positions 0-4, 10-16 et 20-22
 xml-invalid-order = le XML est fidèle, mais non conforme au schéma (XSD) de son format : une zone de contrôle suit une zone de données
 xml-invalid-field = le XML est fidèle, mais non conforme au schéma (XSD) de son format : une zone a une étiquette, un indicateur (comme |) ou un code de sous-zone que MARC 21 n'admet pas, ou n'a pas d'indicateurs ou de sous-zones
+xml-invalid-marcxchange-field = le XML est fidèle, mais non conforme au schéma (XSD) de son format : une zone sans sous-zones a une étiquette qui ne commence pas par 00 (comme FMT), ou une zone a l'étiquette 000, un indicateur hors ASCII ou un code de sous-zone hors Latin-1 (comme une lettre cyrillique)

@@ -15,6 +15,7 @@ flaw-too-many-lines =
     }
 
 flaw-long-indicator = un indicatore è un solo carattere, non { $text }
+flaw-many-indicators = un campo ha due indicatori, non { $text }
 flaw-long-code = un codice di sottocampo è un solo carattere, non { $text }
 flaw-one-indicator = il campo { $tag } ha uno solo tra ind1 e ind2
 flaw-empty-record = la registrazione non ha né guida né campi

@@ -15,6 +15,8 @@ iso-record-too-long = la registrazione è lunga { $count } byte, ma ISO 2709 pu�
 iso-field-too-long = il campo { $tag } è lungo { $count } byte, ma ISO 2709 può contarne solo { $most }
 iso-label-length = la guida ha { $count } byte; deve averne { $needed }
 iso-counts-characters = le lunghezze della registrazione contano i caratteri, non i byte, come dopo un passaggio a UTF-8
+iso-field-length = il campo { $tag } ha { $count } byte invece di { $stated }
+iso-fields-altered = del testo potrebbe essere perso o mescolato, perché la directory dà altre lunghezze ({ $fields }); confronta questi campi con la loro fonte
 iso-isis = questa è un'esportazione CDS/ISIS, con interruzioni di riga dentro le registrazioni, # come terminatore e ^ come delimitatore
 
 iso-isis-and-damage = questa è un'esportazione CDS/ISIS, con interruzioni di riga dentro le registrazioni, # come terminatore e ^ come delimitatore; inoltre { $cause }

@@ -1,10 +1,12 @@
 xml-expected-text = era atteso del testo, non l'elemento { $found }
 xml-expected-field = era atteso leader, controlfield o datafield, non l'elemento { $found }
-xml-expected-subfield = era atteso subfield, non l'elemento { $found }
+xml-expected-aleph-field = era atteso fixfield o varfield, non l'elemento { $found }
+xml-expected-element = era atteso { $expected }, non l'elemento { $found }
 xml-expected-embedded-field = era atteso un controlfield o un datafield incorporato, non l'elemento { $found }
 xml-record-cut-off = la registrazione è troncata: non ha il tag di chiusura
 xml-text-outside-subfield = il testo { $text } non è in nessun sottocampo
 xml-doctype-in-value = una dichiarazione del tipo di documento dentro un valore
+xml-long-position = una posizione della guida contiene un solo carattere, non { $text }
 xml-missing-attribute = questo elemento { $element } non ha l'attributo { $attribute }
 xml-extra-indicator = questo campo non può avere l'attributo { $attribute }
 xml-no-record-element = qui, prima dei campi, dovrebbe iniziare un elemento record
@@ -46,6 +48,7 @@ xml-part-of-total =
     }
 xml-next-position = { $part }; la successiva inizia dalla registrazione { $position }
 xml-next-token = { $part }; richiedi il resto con resumptionToken { $token }
+xml-last-page = { $part }; è l'ultima pagina, e le altre registrazioni sono nelle pagine precedenti
 xml-deleted = questa risposta indica come cancellate alcune registrazioni, e non ne contiene i dati ({ $count }): { $identifiers }
 
 xml-invalid-no-label = l'XML è fedele, ma non rispetta lo schema (XSD) del suo formato: una registrazione non ha la guida
@@ -53,3 +56,4 @@ xml-invalid-marcxml-label = l'XML è fedele, ma non rispetta lo schema (XSD) del
 xml-invalid-marcxchange-label = l'XML è fedele, ma non rispetta lo schema (XSD) del suo formato: una guida non è fatta di 24 caratteri con cifre nelle posizioni 0-4, 10-16 e 20-22
 xml-invalid-order = l'XML è fedele, ma non rispetta lo schema (XSD) del suo formato: un campo di controllo segue un campo di dati
 xml-invalid-field = l'XML è fedele, ma non rispetta lo schema (XSD) del suo formato: un campo ha un'etichetta, un indicatore (come |) o un codice di sottocampo che MARC 21 non ammette, oppure non ha indicatori o sottocampi
+xml-invalid-marcxchange-field = l'XML è fedele, ma non rispetta lo schema (XSD) del suo formato: un campo senza sottocampi ha un'etichetta che non inizia con 00 (come FMT), oppure un campo ha l'etichetta 000, un indicatore non ASCII o un codice di sottocampo fuori da Latin-1 (come una lettera cirillica)

@@ -3,15 +3,18 @@
 use std::fmt;
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{GBK, ISO_8859_2, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252, WINDOWS_1253};
+use encoding_rs::{
+    GBK, ISO_8859_2, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252, WINDOWS_1253, WINDOWS_1257,
+};
 
 use super::words::{is_odd, utf8_word, words};
 use crate::exchange::Encoding;
 use crate::exchange::transcode::decode;
 use crate::language::say;
-use crate::record::quoted;
+use crate::record::{printable, quoted};
 
 const SAMPLE_WORDS: usize = 3;
+const SAMPLE_CHARACTERS: usize = 60;
 /// With fewer words, the detector is often wrong.
 const ENOUGH_TO_DETECT: usize = 50;
 /// With fewer, odd words may be what the records hold.
@@ -29,7 +32,7 @@ impl CharsetAdvice {
         let readable = words(bytes).filter_map(|word| decode(word, encoding));
         let sample: Vec<_> = readable.take(SAMPLE_WORDS).collect();
         let sample: String =
-            sample.join(" ").chars().filter(|c| !c.is_control()).take(60).collect();
+            sample.join(" ").chars().filter(|c| !c.is_control()).take(SAMPLE_CHARACTERS).collect();
         (!sample.is_empty()).then_some(Self { encoding, sample })
     }
 
@@ -86,8 +89,9 @@ fn count_odd(sample: &[u8], set: Encoding) -> usize {
     words(sample).filter(|word| decode(word, set).is_none_or(|text| is_odd(&text))).count()
 }
 
-/// The detector's guess, unless a common code page makes clearly more sense.
-pub(super) fn likely_code_page(sample: &[u8]) -> Encoding {
+/// The detector's guess, unless a common code page makes clearly more sense. `region` is the
+/// top-level domain that goes with the language of cataloguing.
+pub(super) fn likely_code_page(sample: &[u8], region: Option<&str>) -> Encoding {
     if sample.is_empty() {
         return Encoding::WINDOWS_1252;
     }
@@ -96,7 +100,12 @@ pub(super) fn likely_code_page(sample: &[u8]) -> Encoding {
     let has_marks = words(sample).any(|word| word.starts_with(&[0x98]) && word.len() > 1)
         && sample.contains(&0x9c);
     detector.feed(sample, true);
-    let guess = Encoding::Standard(detector.guess(None, Utf8Detection::Deny));
+    let mut guess =
+        Encoding::Standard(detector.guess(region.map(str::as_bytes), Utf8Detection::Deny));
+    // Nothing speaks for a rarer code page that makes the same words.
+    if region.is_none() && decode(sample, guess) == decode(sample, Encoding::WINDOWS_1252) {
+        guess = Encoding::WINDOWS_1252;
+    }
     let margin = words(sample).count() / 10;
     let common =
         [WINDOWS_1252, WINDOWS_1250, WINDOWS_1251, WINDOWS_1253, GBK].map(Encoding::Standard);
@@ -139,5 +148,39 @@ fn against_some_words(named: Encoding, sample: &[u8]) -> Option<CharsetObjection
         });
         let objection = CharsetObjection::new(named, other, mended.nth(1)?, false);
         objection.filter(|_| count_odd(sample, other) < count_odd(sample, named))
+    })
+}
+
+/// The words with a byte that is a control character in ISO 8859, and no part of a pair of
+/// non-sorting marks.
+pub(super) fn windows_words(record: &[u8]) -> impl Iterator<Item = &[u8]> {
+    let mut is_marked = false;
+    let mut is_stray = move |byte: &u8| match byte {
+        0x88 | 0x98 => std::mem::replace(&mut is_marked, true),
+        0x89 | 0x9c => !std::mem::take(&mut is_marked),
+        _ => (0x80..0xa0).contains(byte),
+    };
+    words(record).filter(move |word| word.iter().filter(|byte| is_stray(byte)).count() > 0)
+}
+
+/// Windows writes its own code pages under the names of ISO 8859. `sample` has [`windows_words`].
+pub(super) fn against_controls(named: Encoding, sample: &[u8]) -> Option<CharsetObjection> {
+    let likely = Encoding::Standard(match named.name() {
+        "ISO-8859-1" | "ISO-8859-15" => WINDOWS_1252,
+        "ISO-8859-2" => WINDOWS_1250,
+        "ISO-8859-7" => WINDOWS_1253,
+        "ISO-8859-4" | "ISO-8859-13" => WINDOWS_1257,
+        _ => return None,
+    });
+    let has_sense = |word: &&[u8]| decode(word, likely).is_some_and(|text| !is_odd(&text));
+    let (word, likely) = words(sample)
+        .filter(has_sense)
+        .find_map(|word| Some((word, CharsetAdvice::new(likely, word)?)))?;
+    // A dash that stands alone leaves nothing to see, so the control characters are spelled out.
+    let sample = printable(&decode(word, named)?).chars().take(SAMPLE_CHARACTERS).collect();
+    Some(CharsetObjection {
+        named: CharsetAdvice { encoding: named, sample },
+        likely,
+        is_strong: false,
     })
 }

@@ -4,6 +4,7 @@ use std::collections::HashSet;
 
 use super::advice::{self, CharsetObjection};
 use super::iso5426_signs::Iso5426Rating;
+use super::language::RegionCounts;
 use super::words::{is_odd_in, is_surely_utf8, utf8_word, words};
 use crate::exchange::Encoding;
 
@@ -70,6 +71,9 @@ pub struct CharsetSurvey {
     legacy_words: WordSample,
     /// From those that are valid UTF-8, but make no sense in it.
     odd_words: WordSample,
+    /// Words with a byte that is a letter or a sign only in the code pages of Windows.
+    windows_words: WordSample,
+    regions: RegionCounts,
 }
 
 impl Default for CharsetSurvey {
@@ -77,8 +81,8 @@ impl Default for CharsetSurvey {
         let code_page = Encoding::WINDOWS_1252;
         let evidence =
             CharsetEvidence { utf8: 0, legacy: 0, iso5426: 0, not_iso5426: 0, code_page };
-        let (legacy_words, odd_words) = Default::default();
-        Self { evidence, has_utf8: false, legacy_words, odd_words }
+        let (legacy_words, odd_words, windows_words, regions) = Default::default();
+        Self { evidence, has_utf8: false, legacy_words, odd_words, windows_words, regions }
     }
 }
 
@@ -109,6 +113,11 @@ impl CharsetSurvey {
                 if rating != Iso5426Rating::Sure {
                     self.legacy_words.add(record);
                 }
+                // A sample of the records shows the language well enough.
+                if self.legacy_words.text.len() < SAMPLE_BYTES {
+                    self.regions.add(record);
+                }
+                advice::windows_words(record).for_each(|word| self.windows_words.add(word));
             }
         }
     }
@@ -117,7 +126,7 @@ impl CharsetSurvey {
     pub fn finish(self, named: Option<Encoding>) -> (CharsetEvidence, Option<CharsetObjection>) {
         let mut evidence = self.evidence;
         let sample = if evidence.legacy > 0 { self.legacy_words.text } else { self.odd_words.text };
-        evidence.code_page = advice::likely_code_page(&sample);
+        evidence.code_page = advice::likely_code_page(&sample, self.regions.commonest());
         let objection = match named.filter(|_| evidence.legacy > 0) {
             None => None,
             Some(named @ Encoding::Iso5426) => {
@@ -134,7 +143,8 @@ impl CharsetSurvey {
             Some(_) if evidence.leans_to_iso5426() => None,
             Some(named) => advice::objection(named, evidence.code_page, &sample),
         };
-        (evidence, objection)
+        let of_windows = || advice::against_controls(named?, &self.windows_words.text);
+        (evidence, objection.or_else(|| of_windows().filter(|_| !evidence.leans_to_iso5426())))
     }
 }
 

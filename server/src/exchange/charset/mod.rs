@@ -4,6 +4,7 @@
 mod advice;
 mod evidence;
 mod iso5426_signs;
+mod language;
 mod words;
 
 pub use advice::{CharsetAdvice, CharsetObjection};

@@ -11,17 +11,20 @@ use crate::record::{LABEL_LENGTH, Tag};
 
 /// How far from its length a label may be, and still be taken for one.
 const LABEL_SLACK: usize = 2;
+const MOST_NAMED: usize = 10;
 
 #[derive(Debug, Clone)]
 pub struct FrameDamage {
     pub cause: String,
-    /// Every field is whole, and its tag is beyond doubt.
+    /// Every field has its terminator, and its tag is beyond doubt.
     pub is_recoverable: bool,
 }
 
 pub struct RecoveredRecord {
     pub label: Vec<u8>,
     pub fields: Vec<LocatedField>,
+    /// For each field, the length that the directory gives it.
+    stated_lengths: Vec<Option<usize>>,
 }
 
 /// As the directory states it.
@@ -39,9 +42,26 @@ impl FrameDamage {
         listed: Option<&[LocatedField]>,
     ) -> (Self, Option<RecoveredRecord>) {
         let recovered = recover(bytes, listed);
-        let cause = recovered.as_ref().and_then(|found| cause(bytes, found)).unwrap_or(symptom);
+        let explain = |found| altered_fields(bytes, found).or_else(|| cause(bytes, found));
+        let cause = recovered.as_ref().and_then(explain).unwrap_or(symptom);
         (Self { cause, is_recoverable: recovered.is_some() }, recovered)
     }
+}
+
+/// Names the fields whose length the directory gives neither in bytes nor in characters. An edit
+/// by hand looks the same as bytes that were lost, so only the user can tell which it was.
+fn altered_fields(bytes: &[u8], found: &RecoveredRecord) -> Option<String> {
+    let altered = |((tag, data), stated): (&LocatedField, &Option<usize>)| {
+        let (field, stated) = (&bytes[data.start..=data.end], (*stated)?);
+        let characters = str::from_utf8(field).map(|text| text.chars().count());
+        let is_explained =
+            field.len() == stated || characters == Ok(stated) || field.len() > MAX_FIELD_BYTES;
+        (!is_explained).then(|| say!("iso-field-length", tag, count = field.len(), stated))
+    };
+    let mut all = found.fields.iter().zip(&found.stated_lengths).filter_map(altered);
+    let mut fields: Vec<_> = all.by_ref().take(MOST_NAMED).collect();
+    fields.extend(all.next().map(|_| "…".into()));
+    (!fields.is_empty()).then(|| say!("iso-fields-altered", fields = fields.join(", ")))
 }
 
 fn cause(bytes: &[u8], found: &RecoveredRecord) -> Option<String> {
@@ -82,8 +102,11 @@ fn recover(bytes: &[u8], listed: Option<&[LocatedField]>) -> Option<RecoveredRec
     if let Some(fields) = listed.filter(|fields| head == LABEL_LENGTH + fields.len() * ENTRY_BYTES)
     {
         let label = bytes[..LABEL_LENGTH].to_vec();
-        return (label.is_ascii() && !fields.is_empty())
-            .then(|| RecoveredRecord { label, fields: fields.to_vec() });
+        return (label.is_ascii() && !fields.is_empty()).then(|| RecoveredRecord {
+            label,
+            fields: fields.to_vec(),
+            stated_lengths: Vec::new(),
+        });
     }
     let (label, entries) = overflowing_entries(&body[..head], &pieces)
         .or_else(|| regular_entries(&body[..head], pieces.len()))?;
@@ -96,7 +119,8 @@ fn recover(bytes: &[u8], listed: Option<&[LocatedField]>) -> Option<RecoveredRec
         [.., b'4', b'5', b'0'] if label.len() == LABEL_LENGTH - 1 => [label, b" "].concat(),
         _ => label.to_vec(),
     };
-    Some(RecoveredRecord { label, fields: pair(&entries, &pieces)? })
+    let stated_lengths = entries.iter().map(|entry| entry.length).collect();
+    Some(RecoveredRecord { label, fields: pair(&entries, &pieces)?, stated_lengths })
         .filter(|found| !found.fields.is_empty())
 }
 

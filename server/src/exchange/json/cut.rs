@@ -11,6 +11,8 @@ const GLANCE: usize = 64;
 
 #[derive(Default)]
 pub struct JsonCutter {
+    /// Its records start with other keys.
+    is_catmandu: bool,
     is_in_array: bool,
     /// After stray text, only the sure start of a record is trusted.
     is_lost: bool,
@@ -21,13 +23,22 @@ pub struct JsonCutter {
     is_escaped: bool,
 }
 
-/// Whether the brace that `bytes` start with opens a record, whatever went before.
-fn opens_record(bytes: &[u8]) -> bool {
-    if matches!(bytes, [_, b'"', first, ..] if !matches!(first, b'l' | b'f')) {
-        return false;
+impl JsonCutter {
+    pub fn new(is_catmandu: bool) -> Self {
+        Self { is_catmandu, ..Self::default() }
     }
-    let key = bytes[1..bytes.len().min(GLANCE)].trim_ascii_start();
-    key.starts_with(b"\"leader\"") || key.starts_with(b"\"fields\"")
+
+    /// Whether the brace that `bytes` start with opens a record, whatever went before.
+    fn opens_record(&self, bytes: &[u8]) -> bool {
+        if matches!(bytes, [_, b'"', first, ..] if !matches!(first, b'l' | b'f' | b'r' | b'_')) {
+            return false;
+        }
+        let key = bytes[1..bytes.len().min(GLANCE)].trim_ascii_start();
+        match self.is_catmandu {
+            true => key.starts_with(b"\"record\"") || key.starts_with(b"\"_id\""),
+            false => key.starts_with(b"\"leader\"") || key.starts_with(b"\"fields\""),
+        }
+    }
 }
 
 /// Each of these takes some bytes of `rest`, and gives the end of the record if it is among them.
@@ -37,7 +48,7 @@ impl JsonCutter {
         let is_escaped = std::mem::take(&mut self.is_escaped);
         match rest[at] {
             // A record that is cut off runs into the next.
-            b'{' if self.depth > 0 && opens_record(&rest[at..]) => return Some(at),
+            b'{' if self.depth > 0 && self.opens_record(&rest[at..]) => return Some(at),
             b'\n' => self.is_in_string = false,
             _ if is_escaped => {}
             b'"' => self.is_in_string = !self.is_in_string,
@@ -85,8 +96,8 @@ impl Cutter for JsonCutter {
         }
         let to_next_brace = || 1 + memchr::memchr(b'{', &rest[1..]).unwrap_or(rest.len() - 1);
         match (rest[0], self.is_in_array) {
-            (b'{', _) if !self.is_lost || opens_record(rest) => {
-                *self = Self { is_in_array: self.is_in_array, ..Self::default() };
+            (b'{', _) if !self.is_lost || self.opens_record(rest) => {
+                *self = Self { is_in_array: self.is_in_array, ..Self::new(self.is_catmandu) };
                 RecordStart::Here
             }
             _ if self.is_lost => RecordStart::Skip(to_next_brace()),

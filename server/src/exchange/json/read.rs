@@ -2,6 +2,7 @@
 
 use smallvec::SmallVec;
 
+use super::dialect::{JsonDialect, holds_arrays};
 use super::scan::JsonScanner;
 use super::usual::read_usual_field;
 use crate::exchange::markup::{self, Parsed, broken};
@@ -22,6 +23,7 @@ pub fn read_by(
     let outcome = read_record(&mut JsonScanner::new(source, record), |scanner| {
         match fast_path(source.as_bytes(), scanner.at, scanner.record) {
             Some(end) => scanner.at = end,
+            None if scanner.peek() == Some(b'[') => JsonDialect::Marcjs.read_field(scanner)?,
             None => scanner.object(field)?,
         }
         Ok(())
@@ -46,6 +48,10 @@ fn read_record(
         "fields" => {
             has_fields = true;
             scanner.array(&read_field)
+        }
+        "record" if !has_fields && holds_arrays(scanner.rest().as_bytes()) => {
+            has_fields = true;
+            scanner.array(|scanner| JsonDialect::Catmandu.read_field(scanner))
         }
         // Databases add keys of their own.
         _ => scanner.skip(1),

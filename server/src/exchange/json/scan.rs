@@ -107,6 +107,26 @@ impl<'a> JsonScanner<'a> {
         }
     }
 
+    /// A string, or what Perl may write for one: a number, or `null` for nothing.
+    pub fn scalar(&mut self) -> Parsed<Value> {
+        let is_number = self.peek().is_some_and(|first| first == b'-' || first.is_ascii_digit());
+        let start = self.at;
+        if self.rest().starts_with("null") {
+            self.at += "null".len();
+            return Ok(Value::verbatim(Span::empty(start as u32)));
+        }
+        if !is_number {
+            return self.string();
+        }
+        self.skip(0)?;
+        let written = self.source[start..self.at].trim_ascii_end();
+        Ok(Value::verbatim(Span::new(start, start + written.len())))
+    }
+
+    pub fn rest(&self) -> &'a str {
+        &self.source[self.at..]
+    }
+
     /// The value's span is between the quotes.
     pub fn string(&mut self) -> Parsed<Value> {
         if !self.take(b'"') {

@@ -16,7 +16,7 @@ pub fn first_extra(format: Format, raw: &[u8], number: u64) -> Option<String> {
     match format {
         Format::Xml => in_xml(&String::from_utf8_lossy(raw), number),
         Format::Json => in_json(&String::from_utf8_lossy(raw), number),
-        Format::Iso2709 | Format::Text => None,
+        Format::Iso2709 | Format::Text | Format::Irbis => None,
     }
 }
 

@@ -60,7 +60,7 @@ fn so_is_what_an_oai_server_says() {
         "<record><header><identifier>x:1</identifier></header><metadata>{RECORD}</metadata></record>"
     );
     let answers = [
-        format!("<ListRecords>{live}<resumptionToken cursor='9'/></ListRecords>"),
+        format!("<ListRecords>{live}<resumptionToken cursor='0'/></ListRecords>"),
         format!("<ListRecords>{live}<resumptionToken>set/100</resumptionToken></ListRecords>"),
         format!(
             "<ListRecords><record><header status='deleted'><identifier>x:2</identifier></header></record>{live}</ListRecords>"
@@ -104,4 +104,64 @@ fn marcxchange_says_what_a_record_is() {
     assert_eq!(start_tag("LDR 00000nam##2200000###450#"), r#"<record type="Bibliographic">"#);
     let stated = RECORD.replacen("record", "record type='Holdings' format='UKRMARC'", 1);
     assert_eq!(start_tag(&stated), r#"<record format="UKRMARC" type="Holdings">"#);
+}
+
+#[test]
+fn the_last_page_of_a_list_is_only_a_part() {
+    let page = |(request, token)| {
+        let list = format!("<record><header/><metadata>{RECORD}</metadata></record>{token}");
+        said(format!("<OAI-PMH>{request}<ListRecords>{list}</ListRecords></OAI-PMH>"))
+    };
+    let parts = [
+        ("", "<resumptionToken cursor='200' completeListSize='201'/>"),
+        ("", "<resumptionToken cursor='200'></resumptionToken>"),
+        ("", "<resumptionToken/>"),
+        ("<request verb='ListRecords' resumptionToken='set/200'>u</request>", ""),
+    ];
+    expect![[r#"
+        note: this answer is only a part: it has 1 of 201 records; it is the last page, and the other records are on the pages before it
+        -
+        note: this answer is only a part; it is the last page, and the other records are on the pages before it
+        -
+        note: this answer is only a part; it is the last page, and the other records are on the pages before it
+        -
+        note: this answer is only a part; it is the last page, and the other records are on the pages before it
+        -
+    "#]].assert_eq(&parts.map(page).concat());
+    let wholes = [
+        ("", ""),
+        ("", "<resumptionToken completeListSize='1'/>"),
+        ("<request verb='ListRecords' metadataPrefix='marc'>u</request>", "<resumptionToken/>"),
+    ];
+    assert_eq!(wholes.map(page), ["-\n"; 3]);
+}
+
+#[test]
+fn records_are_unpacked_from_any_string_and_any_collection() {
+    let file = include_str!("seeds/Xml/escaped.xml");
+    assert_eq!(outline(file), "1: 001 A&B\n2: 001 C\n3: 001 D\n");
+    assert!(crate::exchange::invariants::check(file.as_bytes()).is_some());
+}
+
+#[test]
+fn the_type_of_another_namespace_is_not_that_of_marcxchange() {
+    for (attributes, kept) in
+        [("xsi:type='m:recordType'", "Authority"), ("xsi:type='t' type='Holdings'", "Holdings")]
+    {
+        let file = RECORD.replacen("record", &format!("record {attributes}"), 1);
+        assert!(convert(file, Target::Marcxchange).contains(&format!("type=\"{kept}\">")));
+    }
+}
+
+#[test]
+fn what_the_schema_of_marcxchange_forbids_gets_a_note() {
+    let has_note = |field: &str| {
+        let text = format!("LDR 00000nx##c2200000###450#\n{field}\n215 ##$aPskov");
+        let input = CutInput::read(text.as_bytes(), None).unwrap();
+        let mut conversion = Conversion::new(input.decoder, Target::Marcxchange);
+        conversion.push(&input.raw[0].0).unwrap();
+        conversion.notes.kinds.iter().any(|note| note.to_string().contains("(XSD)"))
+    };
+    assert_eq!(["=FMT  AU", "415 ##$аПсков", "415 #б$aX"].map(has_note), [true; 3]);
+    assert_eq!(["001 A", "CAT ##$aX", "415 |#$éX", "008 $aTp5"].map(has_note), [false; 4]);
 }

@@ -6,9 +6,9 @@ use flate2::write::GzEncoder;
 use super::*;
 use crate::record::limits;
 
-fn gzip(text: &str) -> Vec<u8> {
+pub fn gzip(bytes: impl AsRef<[u8]>) -> Vec<u8> {
     let mut encoder = GzEncoder::new(Vec::new(), flate2::Compression::fast());
-    encoder.write_all(text.as_bytes()).unwrap();
+    encoder.write_all(bytes.as_ref()).unwrap();
     encoder.finish().unwrap()
 }
 
@@ -76,4 +76,15 @@ fn reading_goes_on_after_a_record_past_the_limit() {
 fn markup_without_an_end_is_not_buffered_for_ever() {
     let file = format!("<collection>\n<!--{}", "x".repeat(3 * limits::RECORD_BYTES));
     assert_eq!(outline(file), "error: line 2: what starts here does not end within 8 MiB\n");
+}
+
+#[test]
+fn cr_cr_lf_is_one_line_end() {
+    let doubled = SAMPLE.replace("LDR 00000nx##a2200000###450#\n", "").replace('\n', "\r\r\n");
+    assert_eq!(outline(&doubled), outline(SAMPLE));
+    assert_eq!(crate::exchange::invariants::check(doubled.as_bytes()), Some(()));
+    // An empty line is still one in each of the other ways.
+    for gap in ["\r\r", "\r\n\r\n", "\n\r\n", "\r\r\r\n", "\r\r\n\r\n"] {
+        assert_eq!(outline(format!("001 A{gap}001 B")), "1: 001 A\n2: 001 B\n", "{gap:?}");
+    }
 }

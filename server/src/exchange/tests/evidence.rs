@@ -177,3 +177,44 @@ fn a_declaration_that_may_be_true_is_shown_beside_the_code_page() {
     }
     assert_eq!(names(&places("0103", "iso5426", &["Ilʹmen"]), None), "?iso5426");
 }
+
+#[test]
+fn the_language_of_cataloguing_counts_in_the_advice() {
+    let advice = |language: &str, heading: &[u8]| {
+        let general = format!("  $a20240105a{language}y01      ba0");
+        let record = iso(&[("100", general.as_bytes()), ("215", &[b"  $a", heading].concat())]);
+        let refusal = convert_from(&record, None, Target::Text).unwrap_err();
+        refusal.rsplit(' ').next().unwrap().to_owned()
+    };
+    for (language, heading, set) in [
+        ("fre", &b"N\xeemes et B\xe9ziers"[..], "windows-1252"),
+        ("eng", b"N\xeemes et B\xe9ziers", "windows-1252"),
+        ("ita", b"Forl\xec e Cant\xf9", "windows-1252"),
+        ("tur", b"Mu\xf0la", "windows-1254"),
+        ("cze", b"P\xf8erov", "windows-1250"),
+        ("fre", b"\xcd\xee\xe2\xe3\xee\xf0\xee\xe4 \xc2\xe5\xeb\xe8\xea\xe8\xe9", "windows-1251"),
+    ] {
+        assert_eq!(advice(language, heading), set, "{language}");
+    }
+}
+
+#[test]
+fn windows_letters_under_the_name_of_iso_8859_get_a_note() {
+    let said = |set: &str, value: &[u8]| {
+        let start =
+            format!("<?xml version='1.0' encoding='{set}'?><record><controlfield tag='009'>");
+        notes([start.as_bytes(), value, b"</controlfield></record>"].concat()).concat()
+    };
+    for (set, value, reading) in [
+        ("ISO-8859-1", &b"C\x9cur de p\xe9nitent"[..], "\"Cœur\" in windows-1252"),
+        ("ISO-8859-1", b"\x98Le \x9cb\x9cuf", "in windows-1252"),
+        ("ISO-8859-1", b"l\x92\xe9t\xe9", "\"l’été\" in windows-1252"),
+        ("ISO-8859-15", b"1914 \x96 1918 \xe9t\xe9", "\"–\" in windows-1252"),
+        ("ISO-8859-2", b"Ko\x9aice a P\xf8erov", "\"Košice\" in windows-1250"),
+    ] {
+        assert!(said(set, value).contains(reading), "{reading}: {}", said(set, value));
+    }
+    for marked in [&b"\x98Les \x9cc\xf4tes"[..], b"\x98L'\x9c\xe9t\xe9", b"Le \x9cMonde"] {
+        assert_eq!(said("ISO-8859-1", marked), "");
+    }
+}

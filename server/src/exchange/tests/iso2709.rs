@@ -56,7 +56,7 @@ fn a_broken_record_does_not_spoil_the_next() {
            "00061nx  c2200048   450 ": the label gives the base address as "00048", but data starts at 49; convert --recover reads it
         2: 001 B | 215 ##$aOslo
         1: 001 A | 215 ##$aOslo
-           "00061nx  c2200049   450 ": directory entry 2 ("215000800002") does not describe a field; convert --recover reads it
+           "00061nx  c2200049   450 ": text may be lost or mixed up, since the directory gives other lengths (field 215 has 9 bytes instead of 8); compare those fields with their source; convert --recover reads it
         2: 001 B | 215 ##$aOslo
         1: 001 A
            "00061nx  c2200049   450 ": directory entry 2 ("2-5000900002") does not describe a field

@@ -1,4 +1,5 @@
 mod answers;
+mod archives;
 mod character_sets;
 mod containers;
 mod evidence;
@@ -9,10 +10,11 @@ mod json;
 mod properties;
 mod recovery;
 mod refusals;
+mod shapes;
 mod xml;
 
 use super::invariants::CutInput;
-use super::{Conversion, Encoding, Target};
+use super::{Conversion, Encoding, Reader, Target};
 use crate::notation::write_record;
 use crate::record::Style;
 
@@ -64,6 +66,13 @@ fn outline(bytes: impl AsRef<[u8]>) -> String {
         out.push('\n');
     }
     out + &input.error.map(|error| format!("error: {error}\n")).unwrap_or_default()
+}
+
+/// What is said of the whole file, beside its records.
+fn notes(bytes: impl AsRef<[u8]>) -> Vec<String> {
+    let mut reader = Reader::of_bytes(bytes.as_ref().into(), None).unwrap();
+    while reader.next_batch().unwrap().is_some() {}
+    reader.objection().map(ToString::to_string).into_iter().chain(reader.notes()).collect()
 }
 
 fn outlines<T: AsRef<[u8]>>(files: impl IntoIterator<Item = T>) -> String {

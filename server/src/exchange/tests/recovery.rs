@@ -129,3 +129,18 @@ fn the_label_states_the_layout_that_is_written() {
         );
     }
 }
+
+#[test]
+fn a_field_that_has_lost_bytes_is_named() {
+    let (cause, _) = recovered(&replaced(&town(), "Cette", "Cte"));
+    assert!(cause.contains("(field 415 has 8 bytes instead of 10)"), "{cause}");
+    // Also where the lengths of the other fields count characters.
+    let counted =
+        iso(&[("001", b"A"), ("215", b"  $aS@te"), ("415", b"  $aCette"), ("415", b"  $aCeta")]);
+    let (cause, _) =
+        recovered(&replaced(&replaced(&counted, "@", "è"), "tte\x1e  \x1faCe", "\x1e"));
+    assert!(
+        cause.contains("(field 415 has 7 bytes instead of 10, field 415 has 3 bytes instead of 9)"),
+        "{cause}"
+    );
+}

@@ -25,8 +25,14 @@ pub struct ServerAnswer {
     deleted: u64,
     deleted_identifiers: Vec<String>,
     total: Option<u64>,
+    /// Unlike `total`, it counts deleted records too.
+    list_size: Option<u64>,
     next_position: Option<String>,
     token: Option<String>,
+    /// OAI-PMH repeats its request, which shows whether earlier pages went before.
+    is_first_page: Option<bool>,
+    /// Any `resumptionToken`, even the empty one of the last page, says that the list is in parts.
+    has_token_element: bool,
 }
 
 impl ServerAnswer {
@@ -35,9 +41,22 @@ impl ServerAnswer {
         match name {
             b"diagnostic" => self.complaint = Some(Vec::new()),
             b"error" => {
+                // That of Aleph has no code.
                 let code = attribute(tag, "code");
-                self.complaint =
-                    code.filter(|code| code != "noRecordsMatch").map(|code| vec![code]);
+                let is_fault = code.as_deref() != Some("noRecordsMatch");
+                self.complaint = is_fault.then(|| Vec::from_iter(code));
+            }
+            b"request" if attribute(tag, "resumptionToken").is_some() => {
+                self.is_first_page = Some(false)
+            }
+            b"request" if attribute(tag, "metadataPrefix").is_some() => {
+                self.is_first_page = Some(true)
+            }
+            b"resumptionToken" => {
+                let number = |name| attribute(tag, name)?.parse::<u64>().ok();
+                self.has_token_element = true;
+                self.list_size = number("completeListSize");
+                self.is_first_page = self.is_first_page.or(number("cursor").map(|at| at == 0));
             }
             b"recordData" => (self.is_in_record_data, self.refusal) = (true, None),
             b"header" => {
@@ -69,6 +88,7 @@ impl ServerAnswer {
         }
         match name {
             b"diagnostic" | b"error" => match self.complaint.take().map(|parts| parts.join(": ")) {
+                Some(complaint) if complaint.is_empty() => {}
                 Some(complaint) if self.is_in_record_data => self.refusal = Some(complaint),
                 Some(complaint) if self.complaints.len() < MOST_LISTED => {
                     self.complaints.push(complaint)
@@ -101,13 +121,21 @@ impl ServerAnswer {
             .then(|| say!("xml-server-says", words = self.complaints.join("; ")))
     }
 
+    /// For an answer that names no next page.
+    fn is_last_page(&self) -> bool {
+        let may_be_whole = self.list_size.is_some() || !self.has_token_element;
+        !self.is_first_page.unwrap_or(may_be_whole)
+    }
+
     pub fn notes(&self, records: u64) -> Vec<String> {
-        let of_total = self.total.filter(|&total| total > records);
+        let of_list = self.list_size.filter(|&size| size > records + self.deleted);
+        let of_total = self.total.filter(|&total| total > records).or(of_list);
         let share = of_total.map(|total| say!("xml-part-of-total", count = records, total));
         let part = || share.clone().unwrap_or_else(|| say!("xml-part"));
         let partial = match (&self.next_position, &self.token) {
             (Some(position), _) => Some(say!("xml-next-position", part = part(), position)),
             (_, Some(token)) => Some(say!("xml-next-token", part = part(), token = quoted(token))),
+            _ if self.is_last_page() => Some(say!("xml-last-page", part = part())),
             _ => share,
         };
         let deleted = (self.deleted > 0).then(|| {

@@ -1,10 +1,14 @@
 //! Finds the MARC records in a document, and checks what stands round them.
 
+use std::ops::ControlFlow;
+
 use memchr::memmem;
 
-use super::ESCAPED_START;
 use super::answer::ServerAnswer;
-use super::scan::{CDATA_START, XmlMarkup, is_field, markup, next_landmark, next_tag};
+use super::dialect::XmlDialect;
+use super::escaped::{self, EscapedPiece};
+use super::record_end::RecordMarkup;
+use super::scan::{CDATA_START, XmlMarkup, is_field, markup, next_tag};
 use crate::exchange::cut::{Cutter, RecordEnd, RecordStart, padding};
 use crate::language::say;
 use crate::record::{limits, quoted};
@@ -26,6 +30,7 @@ pub struct XmlCutter {
     /// Text other than white space was passed since the last tag.
     is_in_text: bool,
     is_at_record_start: bool,
+    record_markup: RecordMarkup,
     /// The input ends inside a record, which has a flaw that says so.
     ends_in_record: bool,
     answer: ServerAnswer,
@@ -36,20 +41,34 @@ impl XmlCutter {
         self.open.last().map_or(b"", |(name, _)| name)
     }
 
-    fn start_record(&mut self) -> RecordStart {
+    fn start_record(&mut self, record_markup: RecordMarkup) -> RecordStart {
         self.records += 1;
+        self.record_markup = record_markup;
         self.is_at_record_start = true;
         RecordStart::Here
+    }
+
+    /// `None` unless a record that is packed as a string, or what wraps one, starts here.
+    fn escaped(&mut self, rest: &[u8], at_end: bool) -> Option<RecordStart> {
+        let mut parents = self.open.iter().rev().map(|(name, _)| &name[..]);
+        let payload = parents.find(|name| *name != b"collection");
+        if rest[0] != b'&' || self.is_in_text || payload != Some(b"recordData") {
+            return None;
+        }
+        match EscapedPiece::at(rest) {
+            _ if rest.len() < escaped::REACH && !at_end => Some(RecordStart::NeedsMore),
+            EscapedPiece::Wrapping(length) => Some(RecordStart::Skip(length)),
+            EscapedPiece::Text => None,
+            _ => Some(self.start_record(RecordMarkup::Escaped)),
+        }
     }
 
     fn text(&mut self, rest: &[u8]) -> RecordStart {
         let length = memchr::memchr(b'<', rest).unwrap_or(rest.len());
         let is_subset_end = self.has_doctype && self.root.is_none();
-        let is_escaped_record = !self.is_in_text && rest.starts_with(ESCAPED_START.as_bytes());
         self.is_in_text |= padding(rest) == 0;
         let start = match (padding(rest), self.parent()) {
-            (0, b"recordData") if is_escaped_record => self.start_record(),
-            (0, b"" | b"collection" | b"records") if !is_subset_end => {
+            (0, b"" | b"collection" | b"records" | b"unimarc") if !is_subset_end => {
                 let text = String::from_utf8_lossy(&rest[..length.min(GLANCE * 8)]);
                 let text = quoted(text.trim_end());
                 RecordStart::Misplaced(length, say!("xml-text-outside-record", text))
@@ -98,7 +117,8 @@ impl XmlCutter {
         // The payloads of SRU and of OAI-PMH, whose deleted records have none.
         let is_payload = matches!(name, b"recordData" | b"metadata")
             && self.open[..depth].last().is_some_and(|(parent, _)| parent == b"record");
-        let is_in_collection = name == b"record" && depth == 1 && is_collection(&self.open[0].0);
+        let is_in_collection =
+            matches!(name, b"record" | b"notice") && depth == 1 && is_collection(&self.open[0].0);
         let outcome = match self.open.get(depth + 1) {
             Some((inner, _)) => {
                 RecordStart::Misplaced(length, say!("xml-not-closed", element = shown(inner)))
@@ -123,8 +143,9 @@ fn shown(name: &[u8]) -> String {
     quoted(&String::from_utf8_lossy(name))
 }
 
+/// `unimarc` is that of PMB.
 fn is_collection(name: &[u8]) -> bool {
-    matches!(name, b"collection" | b"records")
+    matches!(name, b"collection" | b"records" | b"unimarc")
 }
 
 impl Cutter for XmlCutter {
@@ -133,7 +154,7 @@ impl Cutter for XmlCutter {
             return RecordStart::NeedsMore;
         }
         if rest[0] != b'<' {
-            return self.text(rest);
+            return self.escaped(rest, at_end).unwrap_or_else(|| self.text(rest));
         }
         self.is_in_text = false;
         if rest.starts_with(CDATA_START.as_bytes()) && self.parent() == b"recordData" {
@@ -153,13 +174,22 @@ impl Cutter for XmlCutter {
                 Some(XmlMarkup::Open(child) | XmlMarkup::Empty(child)) if !is_field(child) => {
                     self.open(b"record", &rest[..length], false)
                 }
-                _ => self.start_record(),
+                _ => self.start_record(RecordMarkup::Marcxml),
             },
-            XmlMarkup::Empty(b"record") => self.start_record(),
+            XmlMarkup::Empty(b"record") => self.start_record(RecordMarkup::Marcxml),
             XmlMarkup::Open(name) | XmlMarkup::Empty(name) if is_field(name) => {
                 // The search for the end of these fields will take their record's end tag.
                 self.open.pop_if(|(parent, _)| parent == b"record");
-                self.start_record()
+                self.start_record(RecordMarkup::Marcxml)
+            }
+            XmlMarkup::Open(name) if XmlDialect::of_element(name).is_some() => {
+                match XmlDialect::starting_with(name, &rest[length..]) {
+                    Some(dialect) => self.start_record(RecordMarkup::Dialect(dialect)),
+                    None if next_tag(&rest[length..]).is_none() && !at_end => {
+                        RecordStart::NeedsMore
+                    }
+                    None => self.open(name, &rest[..length], false),
+                }
             }
             XmlMarkup::Open(name) => self.open(name, &rest[..length], false),
             XmlMarkup::Empty(name) => self.open(name, &rest[..length], true),
@@ -182,28 +212,13 @@ impl Cutter for XmlCutter {
                 return RecordEnd::Record(length);
             }
         }
-        loop {
-            let Some(at) = next_landmark(&rest[seen..]).map(|at| seen + at) else {
-                // The last tag may be the start of a landmark.
-                let last_tag = memchr::memrchr(b'<', &rest[seen..]).map(|at| seen + at);
-                seen = last_tag.filter(|at| rest.len() - at < GLANCE * 64).unwrap_or(rest.len());
-                break;
-            };
-            seen = at;
-            match markup(&rest[at..]) {
-                Some((XmlMarkup::Close(b"record"), length)) => {
-                    return RecordEnd::Record(at + length);
-                }
-                Some((XmlMarkup::Open(b"record") | XmlMarkup::Empty(b"record"), _))
-                | Some((XmlMarkup::Close(b"recordData" | b"records"), _)) => {
-                    return RecordEnd::Record(at);
-                }
-                Some((_, length)) => seen += length,
-                None => break,
+        match self.record_markup.find_end(rest, seen, at_end) {
+            ControlFlow::Break(end) => RecordEnd::Record(end),
+            ControlFlow::Continue(seen) => {
+                self.ends_in_record = at_end;
+                RecordEnd::not_found(rest, seen, at_end)
             }
         }
-        self.ends_in_record = at_end;
-        RecordEnd::not_found(rest, seen, at_end)
     }
 
     fn finish(&self) -> Option<String> {

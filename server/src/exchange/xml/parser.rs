@@ -1,49 +1,46 @@
-//! Reads a `record` element however it is written, and says what is wrong with it.
+//! Goes through the elements of a record, and reads those of MARCXML.
 
 use quick_xml::events::{BytesStart, Event};
 
+use super::dialect::XmlDialect;
+use super::scan::{XmlMarkup, next_tag};
 use super::{parser_errors, value};
 use crate::exchange::markup::{self, Parsed, broken};
 use crate::language::say;
 use crate::record::{Field, Record, Span, Storage, Subfield, Tag, Value, quoted};
 
-pub fn read_any(source: &str, record: &mut Record) {
-    let outcome = XmlParser::new(source, record).record();
-    markup::conclude(record, outcome, ['>', '<']);
-}
-
 /// Reads only the start tag of a record that has content. Gives its prefix, and where it ends.
 pub fn read_start<'a>(source: &'a str, record: &mut Record) -> Option<(&'a str, usize)> {
-    let root = XmlParser::new(source, record).root().ok()??;
+    let root = XmlParser::new(source, record).root().ok()?.filter(|it| it.name() == "record")?;
     let length = root.start.name().into_inner().len() - root.name().len();
     let tag = source.get(root.span.range()).filter(|tag| !tag.ends_with("/>"))?;
     Some((tag.strip_prefix('<')?.get(..length)?, root.span.end as usize))
 }
 
-struct XmlParser<'a> {
+pub struct XmlParser<'a> {
     source: &'a str,
     events: quick_xml::Reader<&'a [u8]>,
-    record: &'a mut Record,
+    pub record: &'a mut Record,
 }
 
-struct XmlElement<'a> {
+pub struct XmlElement<'a> {
     start: BytesStart<'a>,
     /// Of the start tag.
-    span: Span,
+    pub span: Span,
 }
 
 impl XmlElement<'_> {
-    fn name(&self) -> &str {
+    pub fn name(&self) -> &str {
         self.start.local_name().into_inner()
     }
 
-    fn misplaced<T>(&self, cause: fn(String) -> String) -> Parsed<T> {
+    pub fn misplaced<T>(&self, cause: impl FnOnce(String) -> String) -> Parsed<T> {
         broken(self.span, cause(quoted(self.name())))
     }
 }
 
 impl<'a> XmlParser<'a> {
-    fn new(source: &'a str, record: &'a mut Record) -> Self {
+    pub fn new(source: &'a str, record: &'a mut Record) -> Self {
         record.reset(source);
         record.storage = Storage::Markup { format: None, kind: None };
         let mut events = quick_xml::Reader::from_str(source);
@@ -52,7 +49,7 @@ impl<'a> XmlParser<'a> {
         Self { source, events, record }
     }
 
-    fn offset(&self) -> usize {
+    pub fn offset(&self) -> usize {
         self.events.buffer_position() as usize
     }
 
@@ -75,7 +72,7 @@ impl<'a> XmlParser<'a> {
     }
 
     /// The next element in the current one, or `None` at its end.
-    fn child(&mut self) -> Parsed<Option<XmlElement<'a>>> {
+    pub fn child(&mut self) -> Parsed<Option<XmlElement<'a>>> {
         loop {
             match self.event()? {
                 (Event::Start(start), span) => return Ok(Some(XmlElement { start, span })),
@@ -95,8 +92,15 @@ impl<'a> XmlParser<'a> {
         }
     }
 
+    /// Whether `element`, which has just started, has elements in it.
+    pub fn has_child(&self, element: &XmlElement) -> bool {
+        let (tag, after) = self.source.split_at(element.span.end as usize);
+        !tag.ends_with("/>")
+            && matches!(next_tag(after.as_bytes()), Some(XmlMarkup::Open(_) | XmlMarkup::Empty(_)))
+    }
+
     /// The text of the current element, up to its end.
-    fn text(&mut self) -> Parsed<Value> {
+    pub fn text(&mut self) -> Parsed<Value> {
         let start = self.offset();
         loop {
             match self.event()? {
@@ -116,7 +120,7 @@ impl<'a> XmlParser<'a> {
     }
 
     /// The values of the attributes `names`, of which the first must be there.
-    fn attributes<const N: usize>(
+    pub fn attributes<const N: usize>(
         &mut self,
         element: &XmlElement,
         names: [&str; N],
@@ -140,6 +144,14 @@ impl<'a> XmlParser<'a> {
         for attribute in element.start.attributes().with_checks(false) {
             let attribute =
                 attribute.or_else(|_| broken(element.span, say!("xml-bad-attribute")))?;
+            // Such as `xsi:type`, which is not the `type` of MarcXchange.
+            let prefix = attribute.key.prefix();
+            if element.name() == "record"
+                && prefix.is_some()
+                && prefix != element.start.name().prefix()
+            {
+                continue;
+            }
             let name = attribute.key.local_name().into_inner();
             let Some(index) = names.iter().position(|&wanted| wanted == name) else {
                 if matches!(name.as_bytes(), [b'i', b'n', b'd', b'1'..=b'9']) {
@@ -158,8 +170,11 @@ impl<'a> XmlParser<'a> {
         Ok(values)
     }
 
-    fn root(&mut self) -> Parsed<Option<XmlElement<'a>>> {
+    pub fn root(&mut self) -> Parsed<Option<XmlElement<'a>>> {
         let Some(root) = self.child()? else { return Ok(None) };
+        if XmlDialect::of_element(root.name().as_bytes()).is_some() {
+            return Ok(Some(root));
+        }
         if root.name() != "record" {
             return broken(root.span, say!("xml-no-record-element"));
         }
@@ -170,8 +185,7 @@ impl<'a> XmlParser<'a> {
         Ok(Some(root))
     }
 
-    fn record(&mut self) -> Parsed {
-        self.root()?;
+    pub fn marcxml_fields(&mut self) -> Parsed {
         while let Some(element) = self.child()? {
             match element.name() {
                 "leader" => {
@@ -187,6 +201,11 @@ impl<'a> XmlParser<'a> {
                 _ => return element.misplaced(|found| say!("xml-expected-field", found)),
             }
         }
+        Ok(())
+    }
+
+    /// Nothing may follow the record.
+    pub fn end(&self) -> Parsed {
         let rest = self.source[self.offset()..].trim_ascii();
         match rest.is_empty() {
             true => Ok(()),
@@ -194,7 +213,7 @@ impl<'a> XmlParser<'a> {
         }
     }
 
-    fn control_field(&mut self, mut field: Field) -> Parsed {
+    pub fn control_field(&mut self, mut field: Field) -> Parsed {
         field.value = self.text()?;
         field.span.end = self.offset() as u32;
         self.record.push_field(field);
@@ -209,23 +228,33 @@ impl<'a> XmlParser<'a> {
         while let Some(element) = self.child()? {
             match element.name() {
                 "embeddeddata" => self.embedded_fields()?,
-                _ => self.subfield(&element)?,
+                _ => self.push_subfield(&element)?,
             }
         }
         Ok(())
     }
 
-    fn subfield(&mut self, element: &XmlElement) -> Parsed {
-        if element.name() != "subfield" {
-            return element.misplaced(|found| say!("xml-expected-subfield", found));
+    fn push_subfield(&mut self, element: &XmlElement) -> Parsed {
+        let subfield = self.subfield(element, ["subfield", "code"])?;
+        self.record.push_subfield(subfield);
+        Ok(())
+    }
+
+    /// With the names of its element, and of the attribute that holds its code.
+    pub fn subfield(
+        &mut self,
+        element: &XmlElement,
+        [expected, code]: [&str; 2],
+    ) -> Parsed<Subfield> {
+        if element.name() != expected {
+            return element.misplaced(|found| say!("xml-expected-element", expected, found));
         }
-        let (code, _) = self.attributes(element, ["code"])?;
+        let (code, _) = self.attributes(element, [code])?;
         let code_span = code.span;
         let code = markup::subfield_code(self.record, code)?;
         let value = self.text()?;
         let span = Span { start: element.span.start, end: self.offset() as u32 };
-        self.record.push_subfield(Subfield { code, span, code_span, value });
-        Ok(())
+        Ok(Subfield { code, span, code_span, value })
     }
 
     /// MarcXchange 2 has elements for the fields that UNIMARC embeds with `$1`.
@@ -254,7 +283,7 @@ impl<'a> XmlParser<'a> {
             let code_span = Span::empty(tag.span.start);
             self.record.push_subfield(Subfield { code: Some('1'), span, code_span, value });
             while let Some(element) = if is_control { None } else { self.child()? } {
-                self.subfield(&element)?;
+                self.push_subfield(&element)?;
             }
         }
         Ok(())

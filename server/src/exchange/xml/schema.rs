@@ -13,6 +13,7 @@ pub enum SchemaViolation {
     MarcxchangeLabel,
     Order,
     MarcxmlField,
+    MarcxchangeField,
 }
 
 impl fmt::Display for SchemaViolation {
@@ -29,6 +30,7 @@ impl fmt::Display for SchemaViolation {
             Self::MarcxmlField => {
                 say!("xml-invalid-field")
             }
+            Self::MarcxchangeField => say!("xml-invalid-marcxchange-field"),
         })
     }
 }
@@ -42,15 +44,13 @@ pub fn violations(record: &Record, is_marcxchange: bool) -> impl Iterator<Item =
         Some(label) => (!fits_marcxml(label)).then_some(SchemaViolation::MarcxmlLabel),
     };
     let is_in_order = without_label(record).is_sorted_by_key(|field| !field.is_control());
-    let are_allowed =
-        is_marcxchange || without_label(record).all(|field| is_marcxml_field(record, field));
-    [
-        label,
-        (!is_in_order).then_some(SchemaViolation::Order),
-        (!are_allowed).then_some(SchemaViolation::MarcxmlField),
-    ]
-    .into_iter()
-    .flatten()
+    let field = match is_marcxchange {
+        true => (!without_label(record).all(|field| is_marcxchange_field(record, field)))
+            .then_some(SchemaViolation::MarcxchangeField),
+        false => (!without_label(record).all(|field| is_marcxml_field(record, field)))
+            .then_some(SchemaViolation::MarcxmlField),
+    };
+    [label, (!is_in_order).then_some(SchemaViolation::Order), field].into_iter().flatten()
 }
 
 fn fits_marcxchange(label: &[u8]) -> bool {
@@ -81,4 +81,16 @@ fn is_marcxml_field(record: &Record, field: &Field) -> bool {
         && field.has_subfields()
         && indicators.iter().all(|found| matches!(found.value, ' ' | '0'..='9' | 'a'..='z'))
         && record.subfields(field).iter().all(|subfield| subfield.code.is_some_and(is_code))
+}
+
+fn is_marcxchange_field(record: &Record, field: &Field) -> bool {
+    let is_latin1 = |code: char| u8::try_from(code).is_ok();
+    let has_its_parts = match field.is_control() {
+        true => field.tag.bytes().starts_with(b"00"),
+        false => field.has_subfields(),
+    };
+    has_its_parts
+        && field.tag.bytes() != b"000"
+        && field.indicators.iter().flatten().all(|found| found.value.is_ascii())
+        && record.subfields(field).iter().all(|subfield| subfield.code.is_none_or(is_latin1))
 }

@@ -178,3 +178,18 @@ fn the_old_file_with_what_changed_wrote_has_the_new_files_records() {
         assert_eq!(loaded, new, "round {round}");
     }
 }
+
+#[test]
+fn diff_speaks_the_language_of_the_settings_beside_its_files() {
+    let folder = Folder::with(&[
+        ("fr/unimarc.toml", b"language = 'fr'"),
+        ("fr/old.unimarc", b"001 A\n215 ##$aSete\n"),
+        ("fr/new.unimarc", b"001 A\n215 ##$aCette\n"),
+    ]);
+    let said = |flag: &str| {
+        let run = folder.run(&format!("diff fr/old.unimarc fr/new.unimarc{flag}"));
+        run.text().to_owned() + &run.stderr
+    };
+    assert_eq!(said(""), said(" --language fr"));
+    assert_ne!(said(""), said(" --language en"));
+}

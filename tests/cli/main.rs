@@ -21,6 +21,7 @@ mod released;
 mod replacing;
 mod reports;
 mod same_text;
+mod shapes;
 #[path = "../support/mod.rs"]
 pub mod support;
 mod translations;

@@ -27,10 +27,7 @@ fn what_has_no_effect_is_named_with_the_nearest_key() {
         warning: local.json: fields > 810 > subfields > u > rules > there is no check "isoDat" (did you mean "isoDate"?), so it is ignored
         warning: local.json: fields > 810 > subfields > u > rules > there is no check "shiny", so it is ignored
         warning: local.json: fields > 810 > subfields > v > rules > this is no list, such as ["isoDate"], so nothing is checked by it
-        warning: local.json: fields > 830 > indicator2 > pattern: regex parse error:
-            (
-            ^
-        error: unclosed group; this pattern is ignored
+        warning: local.json: fields > 830 > indicator2 > pattern: regex parse error: ( ^ error: unclosed group; this pattern is ignored
         Checked 1 record in 1 file: 0 errors, 0 warnings.
     "#]].assert_eq(&run.stderr);
 }

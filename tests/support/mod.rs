@@ -101,4 +101,5 @@ impl Folder {
     }
 }
 
-pub const FORMATS: [&str; 6] = ["text", "mrk", "iso2709", "marcxml", "marcxchange", "json"];
+pub const FORMATS: [&str; 7] =
+    ["text", "mrk", "iso2709", "marcxml", "marcxchange", "json", "json-array"];

@@ -14,7 +14,7 @@ const START_BYTES: u64 = 256 << 10;
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Holding {
     Iso2709,
-    /// XML, JSON, or any records that are packed.
+    /// XML, JSON, IRBIS text, or any records that are packed.
     Export,
     /// Records in a notation.
     Text,
@@ -35,7 +35,8 @@ impl Holding {
         let start = &bytes[..bytes.len().min(START_BYTES as usize)];
         let source = InputSource::of_bytes(String::new(), start.into(), ReadOptions::default());
         let Ok(input) = source.open() else { return Self::Other };
-        let (format, is_packed) = (input.decoder.format(), input.form.is_packed);
+        let is_packed = input.form.is_packed || input.form.read_only_shape().is_some();
+        let format = input.decoder.format();
         // Prose has lines that start with three digits, and a manual has examples.
         let is_record = |record: &Record| {
             let stray = record.flaws.iter().filter(|flaw| flaw.kind.loses_data()).count();

@@ -135,9 +135,11 @@ impl OpenInput {
         self.reader.objection().filter(|it| it.is_strong && !self.source.options.overrides_doubt)
     }
 
-    /// As an editor can open it. A `.gz` is an export, whatever is in it.
+    /// As an editor can open it. A `.gz` or a `.tar` is an export, whatever is in it.
     pub fn is_plain_text(&self) -> bool {
-        self.decoder.format() == Format::Text && !self.form.is_packed
+        self.decoder.format() == Format::Text
+            && !self.form.is_packed
+            && self.form.read_only_shape().is_none()
     }
 
     /// Whether the first of its records pass `test`, if only one of them.

@@ -15,11 +15,13 @@ const EXTENSIONS: [(Target, &[&str]); 5] = [
 /// Files with these are as often something else.
 const UNSURE: [&str; 6] = ["txt", "iso", "xml", "json", "jsonl", "ndjson"];
 const PACKED: &str = "gz";
+const ARCHIVES: [&str; 2] = ["tar", "tgz"];
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct FileName {
     pub target: Option<Target>,
     pub is_packed: bool,
+    pub is_archive: bool,
     /// Nothing but records has such a name.
     pub is_sure: bool,
 }
@@ -33,12 +35,13 @@ impl FileName {
         let own = if is_packed { extension(&path.with_extension("")) } else { extension(path) };
         let found = EXTENSIONS.iter().find(|(_, extensions)| extensions.contains(&own.as_str()));
         let is_sure = found.is_some() && !UNSURE.contains(&own.as_str());
-        Self { target: found.map(|(target, _)| *target), is_packed, is_sure }
+        let is_archive = ARCHIVES.contains(&own.as_str());
+        Self { target: found.map(|(target, _)| *target), is_packed, is_archive, is_sure }
     }
 
     /// Other programs would take text under this name for something else.
     pub fn is_of_export(self) -> bool {
-        self.is_packed || self.target.is_some_and(|target| !target.is_text())
+        self.is_packed || self.is_archive || self.target.is_some_and(|target| !target.is_text())
     }
 
     /// Records that any editor can open as they are.
@@ -48,7 +51,11 @@ impl FileName {
 }
 
 pub fn extensions(target: Target) -> &'static [&'static str] {
-    let named = if target.is_xml() { Target::Marcxml } else { target };
+    let named = match target {
+        Target::Marcxchange => Target::Marcxml,
+        Target::JsonArray => Target::Json,
+        _ => target,
+    };
     EXTENSIONS.iter().find(|(own, _)| *own == named).map_or(&[], |(_, extensions)| extensions)
 }
 

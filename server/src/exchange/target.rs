@@ -18,11 +18,20 @@ pub enum Target {
     Marcxchange,
     /// MARC-in-JSON: one record a line
     Json,
+    /// MARC-in-JSON: all records in one array
+    JsonArray,
 }
 
 impl Target {
-    pub const ALL: [Self; 6] =
-        [Self::Text, Self::Mrk, Self::Iso2709, Self::Marcxml, Self::Marcxchange, Self::Json];
+    pub const ALL: [Self; 7] = [
+        Self::Text,
+        Self::Mrk,
+        Self::Iso2709,
+        Self::Marcxml,
+        Self::Marcxchange,
+        Self::Json,
+        Self::JsonArray,
+    ];
 
     /// As flags and reports have it.
     pub fn name(self) -> &'static str {
@@ -33,6 +42,7 @@ impl Target {
             Self::Marcxml => "marcxml",
             Self::Marcxchange => "marcxchange",
             Self::Json => "json",
+            Self::JsonArray => "json-array",
         }
     }
 
@@ -41,7 +51,7 @@ impl Target {
             Self::Text | Self::Mrk => Format::Text,
             Self::Iso2709 => Format::Iso2709,
             Self::Marcxml | Self::Marcxchange => Format::Xml,
-            Self::Json => Format::Json,
+            Self::Json | Self::JsonArray => Format::Json,
         }
     }
 
@@ -49,17 +59,26 @@ impl Target {
         match self {
             Self::Marcxml => xml::MARCXML_HEADER,
             Self::Marcxchange => xml::MARCXCHANGE_HEADER,
+            Self::JsonArray => "[\n",
             _ => "",
         }
     }
 
     /// What stands between two records.
     pub fn separator(self) -> &'static str {
-        if self.is_text() { "\n" } else { "" }
+        match self {
+            Self::Text | Self::Mrk => "\n",
+            Self::JsonArray => ",\n",
+            _ => "",
+        }
     }
 
     pub fn footer(self) -> &'static str {
-        if self.is_xml() { xml::FOOTER } else { "" }
+        match self {
+            Self::Marcxml | Self::Marcxchange => xml::FOOTER,
+            Self::JsonArray => "\n]\n",
+            _ => "",
+        }
     }
 
     pub fn is_xml(self) -> bool {
@@ -79,7 +98,8 @@ impl Target {
             Self::Mrk => write_text(out, record, Style::MRK),
             Self::Iso2709 => iso2709::write(out, record),
             Self::Marcxml | Self::Marcxchange => xml::write(out, record, self == Self::Marcxchange),
-            Self::Json => json::write(out, record),
+            Self::Json => json::write(out, record).map(|()| out.push('\n')),
+            Self::JsonArray => json::write(out, record),
         }
     }
 }

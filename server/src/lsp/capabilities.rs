@@ -28,6 +28,7 @@ pub struct EditorCapabilities {
     pub applies_edits: bool,
     pub most_folds: Option<u32>,
     pub resolves_edits: bool,
+    pub takes_versions: bool,
     /// It shows annotated edits for approval before it applies them.
     pub previews_edits: bool,
     pub shows_documents: bool,
@@ -93,6 +94,7 @@ impl EditorCapabilities {
                 .and_then(|limit| limit.as_u64()?.try_into().ok()),
             resolves_edits: list("/textDocument/codeAction/resolveSupport/properties")
                 .any(|name| name == "edit"),
+            takes_versions: has("/workspace/workspaceEdit/documentChanges"),
             previews_edits: has("/workspace/workspaceEdit/documentChanges")
                 && all
                     .pointer("/workspace/workspaceEdit/changeAnnotationSupport")

@@ -38,3 +38,12 @@ pub fn roots(params: &lsp::InitializeParams) -> Vec<PathBuf> {
         }
     }
 }
+
+/// Whether the kinds that an editor has `asked` for take in this one. Kinds nest by their dotted
+/// parts, so `source.fix` does not take in `source.fixLikely`.
+pub fn is_among(kind: &lsp::CodeActionKind, asked: &[lsp::CodeActionKind]) -> bool {
+    asked.iter().map(lsp::CodeActionKind::as_str).any(|asked| {
+        let rest = kind.as_str().strip_prefix(asked);
+        asked.is_empty() || rest.is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
+    })
+}

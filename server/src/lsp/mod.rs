@@ -26,7 +26,6 @@ mod outbox;
 mod panics;
 mod parent;
 mod peer;
-mod preview;
 mod progress;
 mod rule_links;
 mod scanner;
@@ -41,6 +40,7 @@ mod to_proto;
 mod turns;
 mod typing;
 mod uris;
+mod workspace_edit;
 
 #[cfg(not(target_family = "wasm"))]
 pub use stdio::serve;

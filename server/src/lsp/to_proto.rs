@@ -1,4 +1,3 @@
-use std::collections::HashMap;
 use std::ops::Range;
 
 use tower_lsp::lsp_types::{self as lsp, DiagnosticSeverity, MarkupKind, Url};
@@ -61,17 +60,4 @@ pub fn markup(help: &HelpText, markup: HelpMarkup) -> lsp::MarkupContent {
 
 pub fn text_edit(edit: TextEdit) -> lsp::TextEdit {
     lsp::TextEdit::new(range(edit.range), edit.text)
-}
-
-pub fn workspace_edit(workspace: &Workspace, edits: Vec<TextEdit>) -> lsp::WorkspaceEdit {
-    let mut by_file: HashMap<FileId, Vec<_>> = HashMap::new();
-    for edit in edits {
-        by_file.entry(edit.file).or_default().push(text_edit(edit));
-    }
-    lsp::WorkspaceEdit::new(
-        by_file
-            .into_iter()
-            .filter_map(|(file, edits)| Some((uri(workspace, file)?, edits)))
-            .collect(),
-    )
 }

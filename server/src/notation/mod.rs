@@ -39,4 +39,4 @@ pub use parse::{edit, parse};
 pub use places::{Place, Places, embedded_tag};
 pub use split::{BlockParts, Splitter, blocks, has_heading, is_loose, is_ordinary_field};
 pub use unicode_form::UnicodeForm;
-pub use write::{WriteError, line_end, write_record};
+pub use write::{WriteError, write_record};

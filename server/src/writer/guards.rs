@@ -1,10 +1,19 @@
 //! What must not get into an export unnoticed.
 
+use anyhow::bail;
+
 use crate::collection::{Collection, filler_in};
-use crate::exchange::{RecordRemark, bare_local_field, stray_fragment};
+use crate::exchange::{FileForm, RecordRemark, bare_local_field, extensions, stray_fragment};
 use crate::language::say;
 use crate::notation::{WriteError, has_heading};
 use crate::record::{Record, RecordId, Tag};
+
+/// Refuses a file whose form is only read, and names the nearest that we write.
+pub fn ensure_writable(form: FileForm, name: &str) -> anyhow::Result<()> {
+    let Some(shape) = form.read_only_shape() else { return Ok(()) };
+    let (format, extension) = (form.target.name(), extensions(form.target)[0]);
+    bail!("{name}: {}", say!("saving-read-only", shape, format, extension))
+}
 
 /// What can be written, though it was probably not meant so; less what the `earlier` version of
 /// the record had too.

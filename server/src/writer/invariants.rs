@@ -42,7 +42,8 @@ fn source(bytes: &[u8], options: ReadOptions) -> InputSource {
 fn check_saving(bytes: &[u8], options: ReadOptions) -> Option<()> {
     let export = || source(bytes, options).open_unopposed().ok();
     let is_written = |form: FileForm| !form.target.is_text() && form.read_only_shape().is_none();
-    let text = as_text(bytes, options).filter(|_| export().is_some_and(|it| is_written(it.form)))?;
+    let text =
+        as_text(bytes, options).filter(|_| export().is_some_and(|it| is_written(it.form)))?;
     let save = |text: &str| -> Option<Staged> {
         let text = source(text.as_bytes(), ReadOptions::in_set(Some(Encoding::UTF_8)));
         TextToSave(text).stage_like(export()?, Path::new("-")).ok()

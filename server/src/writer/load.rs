@@ -52,7 +52,9 @@ impl LoadFile<'_> {
     }
 
     fn is_like(&self, input: &Input) -> bool {
-        !input.is_text() && input.decoder.format() == self.target.format()
+        !input.is_text()
+            && input.form.read_only_shape().is_none()
+            && input.decoder.format() == self.target.format()
     }
 
     /// Also gives what is to be said of it.

@@ -19,6 +19,7 @@ mod staged;
 mod stored;
 
 pub use commit::{Commitment, Keeping, commit};
+pub use guards::ensure_writable;
 pub use load::{LoadFile, load_target};
 pub use saving::{TextToSave, apply_changes, open_to_change, restore, stage_changes};
 pub use staged::{Refusals, Staged, StagedOutput, Unfaithful};

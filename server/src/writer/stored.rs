@@ -5,6 +5,7 @@ use std::sync::OnceLock;
 
 use anyhow::Context;
 
+use super::guards::ensure_writable;
 use crate::collection::{Collection, Content, Input};
 use crate::exchange::Format;
 use crate::exchange::like::{EarlierRecord, FileFrame, RecordFacts, SetCensus};
@@ -29,6 +30,7 @@ impl<'a> StoredFile<'a> {
         input: &'a Input,
         needs_facts: bool,
     ) -> anyhow::Result<Self> {
+        ensure_writable(input.form, input.name())?;
         let (content, is_cut_off) = input.content()?;
         let read = |_, bytes: &[u8], record: &mut Record| {
             Some(RecordFacts::read(bytes, &input.decoder, record))

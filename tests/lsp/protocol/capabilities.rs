@@ -68,3 +68,39 @@ fn the_server_ends_when_the_process_of_the_editor_does() {
     editor.open(FILE, "260 1#$dGent");
     assert_eq!(editor.codes(FILE).len(), 1, "a process that was never seen has not died");
 }
+
+#[test]
+fn kinds_of_actions_match_by_their_dotted_parts() {
+    let mut editor = Editor::bare();
+    let mut params =
+        editor.open("untitled:a", "215 ##$\u{430}Tartu\n415 ##$aDorpat\n415 ##$aDorpat");
+    params["range"] =
+        json!({ "start": { "line": 0, "character": 0 }, "end": { "line": 2, "character": 9 } });
+    let mut kinds = |only: &str| {
+        params["context"] = json!({ "diagnostics": [], "only": [only] });
+        let actions = editor.request("textDocument/codeAction", params.clone());
+        let kinds = list(&actions).iter().map(|action| action["kind"].as_str().unwrap().into());
+        kinds.collect::<Vec<String>>()
+    };
+    assert_eq!(kinds("source"), ["source.fixAll", "source.fixLikely"]);
+    assert_eq!(kinds("source.fixAll"), ["source.fixAll"]);
+    assert!(!kinds("quickfix").is_empty());
+    for part_of_a_word in ["source.fix", "sour", "quick"] {
+        assert_eq!(kinds(part_of_a_word), [""; 0]);
+    }
+}
+
+#[test]
+fn an_editor_that_takes_versions_gets_them_with_each_edit() {
+    let capabilities = json!({ "workspace": { "workspaceEdit": { "documentChanges": true } } });
+    let mut editor = Editor::start(&[], capabilities, false);
+    let mut params = editor.open("untitled:a", "215 ##$aTar¦tu\n415 ##$aDorpat");
+    editor.replace("untitled:a", "$aDorpat", "$\u{430}Dorpat");
+    params["newName"] = "Jurjev".into();
+    for edit in [editor.preferred_fix("untitled:a"), editor.request("textDocument/rename", params)]
+    {
+        let [document] = list(&edit["documentChanges"]) else { panic!("{edit}") };
+        assert_eq!(document["textDocument"], json!({ "uri": "untitled:a", "version": 2 }));
+        assert!(edit["changes"].is_null() && !list(&document["edits"]).is_empty());
+    }
+}

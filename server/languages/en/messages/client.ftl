@@ -19,6 +19,7 @@ client-and-more = { $count ->
     }
 client-format-text = UNIMARC text
 client-format-mrk = MarcEdit text
+client-format-json-array = MARC-in-JSON, as one array
 client-unknown-format = there is no format { $format }; the formats are { $formats }
 # A name for the file of changes, without its extension.
 client-load-name = { $stem }-changes
@@ -51,6 +52,7 @@ client-save-to = Save to { $file }
 client-gone = the file { $name } is no longer there; it would be made anew from this text, in UTF-8
 client-lacks-unread = the records that could not be read are not in this text, so { $name } would lack them
 client-cannot-pack = only a copy of a gzip file, in the same format, can be saved under a name that ends in .gz
+client-cannot-archive = a tar archive is never written; choose a name that ends in .mrc or .xml
 client-export-name = other programs would take { $name } for an export; give text a name that ends in .unimarc or .mrk
 client-saved = { $count ->
         [one] { $count } record is

@@ -3,6 +3,9 @@
 
 saving-export-from-stdin = --like needs a file, and cannot take the export from standard input
 saving-not-an-export = { $name } is text or empty, not an export; name the format to write with --to
+# $shape is like: PMB's XML. $format is like marcxml, and $extension like xml.
+saving-read-only = this form ({ $shape }) is read but never written; first make a file that can be changed, with convert --to { $format } and a name that ends in .{ $extension }
+saving-read-only-editor = this form ({ $shape }) is read but never written; save or export its records under a new name that ends in .{ $extension } ({ $format })
 saving-too-damaged = { $name } is too damaged to take these records; write them to a new file with --to
 saving-record-too-long = record { $number } is longer than { $mebibytes } MiB
 saving-still-unread =

@@ -14,6 +14,7 @@ client-and-more = { $count ->
     }
 client-format-text = Texte UNIMARC
 client-format-mrk = Texte MarcEdit
+client-format-json-array = MARC-in-JSON, en un seul tableau
 client-unknown-format = le format { $format } n'existe pas ; les formats sont { $formats }
 client-load-name = { $stem }-modifications
 client-read-as = Lire en { $set }
@@ -39,6 +40,7 @@ client-save-to = Enregistrer dans { $file }
 client-gone = le fichier { $name } n'est plus là ; il serait recréé à partir de ce texte, en UTF-8
 client-lacks-unread = les notices qui n'ont pas pu être lues ne sont pas dans ce texte ; elles manqueraient donc à { $name }
 client-cannot-pack = seule la copie d'un fichier gzip, dans le même format, peut être enregistrée sous un nom qui se termine par .gz
+client-cannot-archive = une archive tar n'est jamais écrite ; choisissez un nom qui se termine par .mrc ou .xml
 client-export-name = d'autres programmes prendraient { $name } pour un export ; donnez au texte un nom qui se termine par .unimarc ou .mrk
 client-saved = { $count ->
         [one] { $count } notice a été écrite

@@ -1,5 +1,7 @@
 saving-export-from-stdin = --like a besoin d'un fichier, et ne peut pas lire l'export sur l'entrée standard
 saving-not-an-export = le fichier { $name } est du texte ou est vide, ce n'est pas un export ; indiquez le format à écrire avec --to
+saving-read-only = cette forme ({ $shape }) est lue mais jamais écrite ; faites d'abord un fichier modifiable, avec convert --to { $format } et un nom qui se termine par .{ $extension }
+saving-read-only-editor = cette forme ({ $shape }) est lue mais jamais écrite ; enregistrez ou exportez ses notices sous un nouveau nom qui se termine par .{ $extension } ({ $format })
 saving-too-damaged = le fichier { $name } est trop endommagé pour recevoir ces notices ; écrivez-les dans un nouveau fichier avec --to
 saving-record-too-long = la notice { $number } dépasse { $mebibytes } Mio
 saving-still-unread = le fichier contient encore { $count ->

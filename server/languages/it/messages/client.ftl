@@ -14,6 +14,7 @@ client-and-more = { $count ->
     }
 client-format-text = Testo UNIMARC
 client-format-mrk = Testo MarcEdit
+client-format-json-array = MARC-in-JSON, come unico array
 client-unknown-format = il formato { $format } non esiste; i formati sono { $formats }
 client-load-name = { $stem }-modifiche
 client-read-as = Leggi come { $set }
@@ -39,6 +40,7 @@ client-save-to = Salva in { $file }
 client-gone = il file { $name } non c'è più; verrebbe ricreato da questo testo, in UTF-8
 client-lacks-unread = le registrazioni che non si sono potute leggere non sono in questo testo, perciò mancherebbero in { $name }
 client-cannot-pack = solo la copia di un file gzip, nello stesso formato, si può salvare con un nome che termina in .gz
+client-cannot-archive = un archivio tar non viene mai scritto; scegli un nome che termina in .mrc o .xml
 client-export-name = altri programmi prenderebbero { $name } per un'esportazione; dai al testo un nome che termina in .unimarc o .mrk
 client-saved = { $count ->
         [one] { $count } registrazione è stata scritta

@@ -1,5 +1,7 @@
 saving-export-from-stdin = --like richiede un file, e non può prendere l'esportazione dallo standard input
 saving-not-an-export = { $name } è un testo o un file vuoto, non un'esportazione; indica con --to il formato da scrivere
+saving-read-only = questa forma ({ $shape }) viene letta ma mai scritta; crea prima un file modificabile, con convert --to { $format } e un nome che termina in .{ $extension }
+saving-read-only-editor = questa forma ({ $shape }) viene letta ma mai scritta; salva o esporta le sue registrazioni con un nuovo nome che termina in .{ $extension } ({ $format })
 saving-too-damaged = il file { $name } è troppo danneggiato per accogliere queste registrazioni; scrivile in un nuovo file con --to
 saving-record-too-long = la registrazione { $number } supera { $mebibytes } MiB
 saving-still-unread =

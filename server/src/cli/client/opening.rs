@@ -12,6 +12,7 @@ use crate::collection::{FileAsText, InputSource, Watcher, input_name, whole_name
 use crate::exchange::{CharsetAdvice, FileName, ReadOptions, Target};
 use crate::language::{say, with_causes};
 use crate::originals::{Drafts, FileVersion, Originals};
+use crate::writer::ensure_writable;
 
 const ENCODING: &str = "encoding=";
 const ENCODING_EXAMPLES: &str = "windows-1251, windows-1252, iso-8859-7, iso5426, …";
@@ -72,7 +73,9 @@ pub fn open(request: &ClientRequest) -> anyhow::Result<Answer> {
     notes.extend((count > 0).then(|| say!("client-left-out", count)));
     notes.extend(error.as_ref().map(with_causes));
     let sets = Vec::from_iter(converted.notes.encodings.keys().copied());
-    if form.target != Target::Text && sets.iter().any(|set| !set.starts_with("UTF-")) {
+    if let Err(refusal) = ensure_writable(form, &request.name()) {
+        notes.push(refusal.to_string());
+    } else if form.target != Target::Text && sets.iter().any(|set| !set.starts_with("UTF-")) {
         notes.push(say!("client-keeps-set", sets = sets.join(", ")));
     }
     let ticket = Ticket { version, is_partial, draft: None };

@@ -18,6 +18,7 @@ pub fn label(target: Target) -> String {
         Target::Marcxml => "MARCXML".into(),
         Target::Marcxchange => "MarcXchange".into(),
         Target::Json => "MARC-in-JSON".into(),
+        Target::JsonArray => say!("client-format-json-array"),
     }
 }
 

@@ -15,7 +15,9 @@ use crate::exchange::{FileName, Format, ReadOptions, Target};
 use crate::language::say;
 use crate::originals::{Drafts, FileHistory, FileVersion, Originals, Standing};
 use crate::system::fingerprint_of_file;
-use crate::writer::{Commitment, Keeping, Staged, StagedOutput, TextToSave, commit};
+use crate::writer::{
+    Commitment, Keeping, Staged, StagedOutput, TextToSave, commit, ensure_writable,
+};
 
 const CAUTIONS: &str = "cautions";
 
@@ -141,8 +143,15 @@ impl Saving<'_> {
         let version = if is_lost { &self.replaced } else { &self.source };
         let model =
             version.as_ref().map(|own| InputSource::file(&own.path, own.options).open_unopposed());
-        let is_export = |own: &OpenInput| own.decoder.format() != Format::Text;
-        let model = model.transpose()?.filter(is_export);
+        let model = model.transpose()?;
+        if let Some(own) = model.as_ref().filter(|_| self.is_own_file || is_lost) {
+            ensure_writable(own.form, &name)?;
+        }
+        ensure!(!named.is_archive, say!("client-cannot-archive"));
+        let is_export = |own: &OpenInput| {
+            own.decoder.format() != Format::Text && own.form.read_only_shape().is_none()
+        };
+        let model = model.filter(is_export);
         let model = model.or_else(|| original_of_emptied(version.as_ref()?).filter(is_export));
         // As in export.mrc.bak.
         let endings = [&self.file, &self.file.with_extension("")]

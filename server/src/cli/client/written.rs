@@ -48,6 +48,7 @@ pub fn mend(request: &ClientRequest) -> anyhow::Result<Answer> {
                 (text.stage_like(former, file)?, Vec::new())
             }
             None => {
+                anyhow::ensure!(!named.is_archive, say!("client-cannot-archive"));
                 anyhow::ensure!(!named.is_packed, say!("client-cannot-pack"));
                 text.stage_as(named.target.unwrap_or(Target::Iso2709), file)?
             }

@@ -15,13 +15,16 @@ use crate::exchange::{Encoding, ReadOptions, Target};
 use crate::language::say;
 use crate::originals::{FileVersion, Originals};
 use crate::system::{disk, fingerprint};
-use crate::writer::{Commitment, Keeping, Refusals, TextToSave, Unfaithful, commit};
+use crate::writer::{
+    Commitment, Keeping, Refusals, TextToSave, Unfaithful, commit, ensure_writable,
+};
 
 pub fn run(args: &ConvertArgs, export: &Path, report: &mut ConversionReport) -> anyhow::Result<()> {
     ensure!(!is_stdin(export), say!("saving-export-from-stdin"));
     let source = InputSource::file(export, args.options()).rereadable()?;
     let (name, found, model) = (&source.name, FileVersion::of(&source)?, source.open_unopposed()?);
     report.form = Some(model.form);
+    ensure_writable(model.form, name)?;
     ensure!(model.form.target != Target::Text, say!("saving-not-an-export", name));
     let text = InputSource::file(&args.path, ReadOptions::in_set(Some(Encoding::UTF_8)));
     let output = args.output.as_deref().unwrap_or(Path::new("-"));

@@ -1,4 +1,4 @@
-//! A [`Record`] to one line of JSON.
+//! A [`Record`] to one line of JSON, without its line end.
 
 use crate::exchange::markup::check_writable;
 use crate::exchange::writing::without_label;
@@ -23,7 +23,7 @@ pub fn write(out: &mut String, record: &Record) -> Result<(), WriteError> {
         out.push('}');
         check_writable(field, out.len() - start)?;
     }
-    out.push_str("]}\n");
+    out.push_str("]}");
     Ok(())
 }
 

@@ -2,8 +2,8 @@ use expect_test::expect;
 
 use super::containers::gzip;
 use super::*;
+use crate::exchange::ReadOnlyShape;
 use crate::exchange::invariants::{check, tar_entry, tar_of};
-use crate::exchange::{ReadOnlyShape, Reader};
 use crate::record::limits;
 
 #[test]
@@ -16,7 +16,7 @@ fn the_files_of_an_archive_are_read_as_one() {
             let text = convert(&file, Target::Text);
             assert_eq!(convert(&bytes, Target::Text), format!("{text}\n{text}"), "{target:?}");
             assert_eq!(check(&bytes), Some(()));
-            let form = Reader::of_bytes(bytes, None).unwrap().form();
+            let form = reader(bytes, None).form();
             assert_eq!(form.read_only_shape(), Some(ReadOnlyShape::Tar));
         }
     }

@@ -14,7 +14,7 @@ mod shapes;
 mod xml;
 
 use super::invariants::CutInput;
-use super::{Conversion, Encoding, Reader, Target};
+use super::{Conversion, Encoding, Reader, SecondReading, Target};
 use crate::notation::write_record;
 use crate::record::Style;
 
@@ -68,9 +68,13 @@ fn outline(bytes: impl AsRef<[u8]>) -> String {
     out + &input.error.map(|error| format!("error: {error}\n")).unwrap_or_default()
 }
 
+fn reader(bytes: Vec<u8>, encoding: Option<Encoding>) -> Reader {
+    Reader::new(Box::new(std::io::Cursor::new(bytes)), SecondReading::IN_MEMORY, encoding).unwrap()
+}
+
 /// What is said of the whole file, beside its records.
 fn notes(bytes: impl AsRef<[u8]>) -> Vec<String> {
-    let mut reader = Reader::of_bytes(bytes.as_ref().into(), None).unwrap();
+    let mut reader = reader(bytes.as_ref().into(), None);
     while reader.next_batch().unwrap().is_some() {}
     reader.objection().map(ToString::to_string).into_iter().chain(reader.notes()).collect()
 }

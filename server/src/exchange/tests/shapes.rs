@@ -3,8 +3,8 @@
 use expect_test::expect;
 
 use super::*;
+use crate::exchange::ReadOnlyShape;
 use crate::exchange::invariants::check;
-use crate::exchange::{ReadOnlyShape, Reader};
 use crate::record::limits;
 
 macro_rules! seed {
@@ -20,7 +20,7 @@ const MARCJS: &str = seed!("Marcjs/array.json");
 const IRBIS: &str = seed!("Irbis/persons.txt");
 
 fn shape(file: &str) -> Option<ReadOnlyShape> {
-    Reader::of_bytes(file.into(), None).unwrap().form().read_only_shape()
+    reader(file.into(), None).form().read_only_shape()
 }
 
 #[test]
@@ -132,7 +132,7 @@ fn irbis_in_its_usual_code_page_is_advised_and_read() {
     let refusal = convert_from(&bytes, None, Target::Text).unwrap_err();
     assert!(refusal.contains("\"Кольцов") && refusal.contains("windows-1251"), "{refusal}");
     let named = "windows-1251".parse().ok();
-    assert!(Reader::of_bytes(bytes.to_vec(), named).unwrap().objection().is_none());
+    assert!(reader(bytes.to_vec(), named).objection().is_none());
     assert_eq!(convert_from(&bytes, named, Target::Text).unwrap(), convert(IRBIS, Target::Text));
 }
 

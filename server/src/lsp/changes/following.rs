@@ -12,7 +12,7 @@ use crate::ide::edits_of;
 use crate::language::say;
 use crate::lsp::events::EditPurpose;
 use crate::lsp::session::Session;
-use crate::lsp::{indexing, to_proto};
+use crate::lsp::{indexing, workspace_edit};
 
 /// The editor has applied the edit of this merge. False if it has not been given one.
 pub fn confirm_merge(session: &mut Session, serial: u32) -> bool {
@@ -150,7 +150,7 @@ fn send(session: &mut Session, changes: &ChangeSet, purpose: EditPurpose) {
     if edits.is_empty() || !session.editor.applies_edits {
         return edit_answered(session, purpose, edits.is_empty());
     }
-    session.peer.apply_edit(to_proto::workspace_edit(&session.workspace, edits), purpose);
+    session.peer.apply_edit(workspace_edit::of(session, edits), purpose);
 }
 
 /// Gives it back if it has to be taken back.

@@ -11,7 +11,7 @@ use crate::ide::edits_of;
 use crate::index::RecordId;
 use crate::language::say;
 use crate::lsp::session::Session;
-use crate::lsp::{preview, to_proto};
+use crate::lsp::workspace_edit;
 
 /// `target` is the record whose links follow it. `label` is given the number of files, if the
 /// change is one that an editor should show first. An error says why it cannot be made.
@@ -34,9 +34,9 @@ pub fn offer(
             let files = (count > 1).then(|| say!("server-changes-files", files));
             let lines: Vec<_> = report.iter().cloned().chain(remark).chain(files).collect();
             let id = if kind == ChangeKind::Rename { "rename" } else { "merge" };
-            preview::for_approval(session, edits, id, label, lines.join("\n"))
+            workspace_edit::for_approval(session, edits, id, label, lines.join("\n"))
         }
-        None => to_proto::workspace_edit(&session.workspace, edits),
+        None => workspace_edit::of(session, edits),
     };
     if kind == ChangeKind::Rename {
         tell_of_links_outside(session, &target);

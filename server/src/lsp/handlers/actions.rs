@@ -10,7 +10,7 @@ use crate::ide::edits_of;
 use crate::index::RecordId;
 use crate::language::say;
 use crate::lsp::session::Session;
-use crate::lsp::{from_proto, to_proto};
+use crate::lsp::{from_proto, to_proto, workspace_edit};
 use crate::rules::{Certainty, Code};
 use crate::workspace::FileId;
 
@@ -63,10 +63,7 @@ impl FixAllScope {
     fn fix(self, session: &Session, records: &[RecordId]) -> (WorkspaceEdit, u64) {
         let least = if matches!(self, Self::Safe) { Certainty::Certain } else { Certainty::Likely };
         let (changes, count) = fix_all(&session.workspace, records, least, self.code());
-        (
-            to_proto::workspace_edit(&session.workspace, edits_of(&session.workspace, &changes)),
-            count,
-        )
+        (workspace_edit::of(session, edits_of(&session.workspace, &changes)), count)
     }
 }
 
@@ -75,7 +72,7 @@ pub fn list(session: &mut Session, params: &CodeActionParams) -> Option<CodeActi
     let file = session.checked_file(uri)?;
     let is_asked = |kind: CodeActionKind| {
         let only = params.context.only.as_ref();
-        only.map(|only| only.iter().any(|asked| kind.as_str().starts_with(asked.as_str())))
+        only.map(|only| from_proto::is_among(&kind, only))
     };
     let mut actions = Vec::new();
     if is_asked(CodeActionKind::QUICKFIX) != Some(false) {
@@ -132,7 +129,7 @@ fn quick_fixes(
         title: action.title,
         kind: Some(CodeActionKind::QUICKFIX),
         diagnostics: Some(vec![diagnostic.clone()]),
-        edit: Some(to_proto::workspace_edit(&session.workspace, action.edits)),
+        edit: Some(workspace_edit::of(session, action.edits)),
         is_preferred: (action.certainty >= Certainty::Likely).then_some(true),
         ..Default::default()
     })

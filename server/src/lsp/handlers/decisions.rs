@@ -37,12 +37,10 @@ pub struct DecisionArgument {
 pub fn list(session: &mut Session, params: &CodeActionParams) -> Option<Vec<CodeAction>> {
     let uri = &params.text_document.uri;
     let only = params.context.only.as_ref();
-    let is_quick_fix = |kind: &CodeActionKind| ["", "quickfix"].contains(&kind.as_str());
+    let is_asked = only.is_none_or(|only| from_proto::is_among(&CodeActionKind::QUICKFIX, only));
     // Outside a workspace, only for an editor that lets a server change files.
     let may_write = session.editor.applies_edits || !session.folders.roots.is_empty();
-    let file = session
-        .checked_file(uri)
-        .filter(|_| may_write && only.is_none_or(|it| it.iter().any(is_quick_fix)))?;
+    let file = session.checked_file(uri).filter(|_| may_write && is_asked)?;
     let found = findings_at(&session.workspace, file, from_proto::range(params.range));
     let found = found.into_iter().map(|(range, finding)| {
         let diagnostic =

@@ -25,10 +25,9 @@ pub const MERGE: &str = "unimarc-lsp.mergeRecords";
 const MOST_RECORDS_UNASKED: usize = 10_000;
 
 pub fn list(session: &mut Session, params: &CodeActionParams) -> Option<Vec<CodeAction>> {
-    let is_kind = |asked: &CodeActionKind| KIND.as_str().starts_with(asked.as_str());
     let is_wanted = match (params.context.trigger_kind, &params.context.only) {
         (Some(CodeActionTriggerKind::AUTOMATIC), _) => false,
-        (_, Some(only)) => only.iter().any(is_kind),
+        (_, Some(only)) => from_proto::is_among(&KIND, only),
         (Some(_), None) => true,
         (None, None) => session.workspace.record_count() <= MOST_RECORDS_UNASKED,
     };

@@ -14,8 +14,9 @@ pub fn set_level(level: LogLevel) {
     LEVEL.store(level as u8, Ordering::Relaxed);
 }
 
+/// A page has no place for a log.
 pub fn is_on(level: LogLevel) -> bool {
-    level as u8 <= LEVEL.load(Ordering::Relaxed)
+    cfg!(not(target_family = "wasm")) && level as u8 <= LEVEL.load(Ordering::Relaxed)
 }
 
 /// Text that may come from a record needs [`LogLevel::Trace`].

@@ -8,7 +8,9 @@ use crate::support::run;
 
 #[test]
 fn the_json_of_catmandu_has_the_records_that_went_in() {
-    let (xml, iso) = (records("idref.xml"), converted(records("idref.xml"), "iso2709"));
+    // Catmandu would take the file's root element `records` for a record.
+    let xml = String::from_utf8(records("idref.xml")).unwrap().replace("records>", "collection>");
+    let (xml, iso) = (xml.into_bytes(), converted(records("idref.xml"), "iso2709"));
     for (input, kind, layout) in [
         (&xml, "XML", "--array=1"),
         (&xml, "XML", "--line_delimited=1"),

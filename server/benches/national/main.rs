@@ -21,7 +21,10 @@ use std::path::PathBuf;
 
 use clap::{Parser, ValueEnum};
 
-const BINARY: &str = env!("CARGO_BIN_EXE_unimarc-lsp");
+/// As in the tests, another build may be named, such as that of a download.
+fn binary() -> std::ffi::OsString {
+    std::env::var_os("UNIMARC_TESTED").unwrap_or(env!("CARGO_BIN_EXE_unimarc-lsp").into())
+}
 
 #[derive(Parser)]
 struct Arguments {

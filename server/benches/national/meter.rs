@@ -14,7 +14,7 @@ pub struct Run {
 }
 
 pub fn ours(arguments: &[&str]) -> Command {
-    let mut command = Command::new(crate::BINARY);
+    let mut command = Command::new(crate::binary());
     command.args(arguments);
     command
 }

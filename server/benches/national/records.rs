@@ -52,7 +52,7 @@ impl Source {
 }
 
 fn read(file: &Path) -> Vec<String> {
-    let mut convert = Command::new(crate::BINARY);
+    let mut convert = Command::new(crate::binary());
     let converted =
         convert.args(["convert", "--to", "text"]).arg(file).output().expect("the binary");
     assert!(converted.status.success(), "{}", String::from_utf8_lossy(&converted.stderr));

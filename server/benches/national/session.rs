@@ -40,7 +40,7 @@ impl Session {
     }
 
     pub fn with_settings(settings: Value) -> Self {
-        Self::start(&mut Command::new(crate::BINARY), settings)
+        Self::start(&mut Command::new(crate::binary()), settings)
     }
 
     pub fn idle() -> Self {

@@ -290,3 +290,52 @@ fn damage_between_the_records_keeps_no_work_from_being_loaded() {
     Tab::open(&folder.path("e.xml"), &["partial"]).replace("Name A", "New A").save();
     assert_eq!(changed(&folder, "e.xml -o load.mrc"), "A");
 }
+
+#[test]
+fn each_export_of_a_merge_has_a_file_to_load_that_replaces_no_work() {
+    let folder = folder();
+    folder.write("o.mrc", export(person("L", "200 #1$aKask\n500 #1$3B$aName B"), "iso2709"));
+    folder.run("merge --keep A --drop B e.mrc o.mrc");
+    assert!(folder.run("changes e.mrc -o load.mrc").stderr.contains("o.mrc also has changes"));
+    let files = || ["e.mrc", "load.mrc"].map(|name| folder.read(name));
+    let before = files();
+    for target in ["e.mrc", "load.mrc"] {
+        let refused = folder.run(&format!("changes o.mrc -o {target}"));
+        assert!(
+            refused.status == 2 && refused.stderr.contains("work on e.mrc"),
+            "{}",
+            refused.stderr
+        );
+    }
+    assert_eq!(files(), before);
+    assert!(!folder.run("changes o.mrc -o other.mrc").stderr.contains("also has"));
+    folder.run("changes e.mrc --loaded");
+    assert_eq!(changed(&folder, "o.mrc -o load.mrc"), "L");
+}
+
+#[test]
+fn work_that_was_never_written_is_counted_when_it_is_marked_as_loaded() {
+    let folder = folder();
+    edit(&folder, "e.mrc", "A");
+    let marked = folder.run("changes e.mrc --loaded");
+    assert!(marked.status == 0 && marked.stderr.contains("1 changed record"), "{}", marked.stderr);
+}
+
+#[test]
+fn a_deleted_export_is_restored() {
+    let (folder, original) = (folder(), folder().read("e.mrc"));
+    edit(&folder, "e.mrc", "A");
+    fs::remove_file(folder.path("e.mrc")).unwrap();
+    assert_eq!((folder.run("changes e.mrc --restore").status, folder.read("e.mrc")), (0, original));
+}
+
+#[test]
+fn a_file_to_load_declares_utf8_for_a_new_accent_and_tells_of_a_doubled_001() {
+    let old = person("A", "200 #1$aB@ezier") + &person("B", "200 #1$aMarie");
+    let folder = Folder::with(&[("e.mrc", &legacy(&old, "0103", b"\xc2"))]);
+    let text = text_of(&folder.read("e.mrc")).replace("Marie", "Marié");
+    folder.write("t.unimarc", text + "\n" + &person("A", "200 #1$aCopy"));
+    let told = folder.run("diff e.mrc t.unimarc --changed load.mrc").stderr;
+    assert!(told.contains("record 3 (001 A): record 1 has the same 001"), "{told}");
+    assert!(!holds(&folder.read("load.mrc"), b"y0103"));
+}

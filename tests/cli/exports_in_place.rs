@@ -134,7 +134,7 @@ fn an_export_in_a_folder_or_in_the_settings_is_named_and_left() {
         ("in/unimarc.toml", settings),
     ]);
     let told = folder.run(&format!("{MERGE} in")).stderr;
-    assert!(told.contains("b.iso is not text") && told.contains("far.uni is not text"), "{told}");
+    assert!(told.contains("b.iso is an export") && told.contains("far.uni is an export"), "{told}");
     assert_eq!([folder.read("in/b.iso"), folder.read("far.uni")], [&other[..]; 2]);
 }
 

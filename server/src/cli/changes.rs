@@ -11,7 +11,7 @@ use super::options::keeps_originals;
 use crate::collection::InputSource;
 use crate::exchange::{Encoding, ReadOptions};
 use crate::language::say;
-use crate::originals::{Drafts, FileHistory, ReplacedBy, Standing};
+use crate::originals::{Drafts, FileHistory, Originals, ReplacedBy, Standing, UnwrittenWork};
 use crate::system::now;
 use crate::writer::{load_target, restore};
 
@@ -42,18 +42,34 @@ pub fn run(args: &ChangesArgs) -> anyhow::Result<ExitCode> {
     let name = source.name.clone();
     ensure!(source.is_regular_file() || source.is_missing(), say!("changes-needs-file", name));
     let target = args.output.as_ref().map(|path| load_target(path, &[&args.path])).transpose()?;
+    if args.restore && source.is_missing() && Originals::of(&args.path, "")?.exist() {
+        std::fs::File::create_new(&args.path)?;
+    }
     let mut history = FileHistory::of(source)?;
     if Drafts::of_version(&args.path, &history.version.fingerprint).latest().is_some() {
         tell("note", say!("changes-draft-waits", name));
     }
     if args.loaded {
-        ensure!(!history.is_ahead_of_load()?, say!("changes-ahead-of-load", name));
+        let note = match history.unwritten_work()? {
+            Some(UnwrittenWork::Later(cause)) => bail!(cause),
+            Some(UnwrittenWork::All(note)) => Some(note),
+            None => None,
+        };
         history.mark_as_loaded()?;
+        note.into_iter().chain(history.note_on_others()).for_each(|note| tell("note", note));
         say_aloud(say!("changes-marked-loaded", name));
         return Ok(ExitCode::SUCCESS);
     }
-    args.replaced_by.map(|answer| history.settle(answer)).transpose()?;
-    let (old, loads) = match history.standing() {
+    if let Some(answer) = args.replaced_by {
+        history.settle(answer)?.inspect(|note| tell("note", note));
+    }
+    // An empty file is neither a new export nor anyone's work.
+    let is_empty = args.path.metadata().is_ok_and(|own| own.len() == 0);
+    let standing = match history.standing() {
+        Standing::InDoubt(original) if args.restore && is_empty => Standing::Known(original),
+        standing => standing,
+    };
+    let (old, loads) = match standing {
         Standing::InDoubt(original) => {
             let question = match args.replaced_by {
                 None => say!("changes-replaced", name, time = original.time),

@@ -1,17 +1,17 @@
 //! A file as it is now, beside what is kept of it.
 
+use std::path::Path;
+
 use anyhow::ensure;
 
 use super::folder::KeepingFolder;
 use super::kept::{KeptOriginal, Originals, Standing};
+use super::loads::{LastLoad, waiting_beside};
 use super::state::FileVersion;
 use crate::collection::{Holding, InputSource, Unwatched, Versions, whole_name};
 use crate::exchange::{FileName, ReadOptions};
-use crate::language::say;
-use crate::system::Replacement;
-
-/// Tells which changes the latest file to load was written for.
-const LAST_LOAD: &str = "last-load.txt";
+use crate::language::{all_of, say};
+use crate::system::fingerprint_of_file;
 
 /// What the user says of a file that another program has replaced.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -65,48 +65,65 @@ impl FileHistory {
         Ok(source)
     }
 
-    /// Does nothing unless the original is in doubt.
-    pub fn settle(&mut self, answer: ReplacedBy) -> anyhow::Result<()> {
-        match (self.standing(), answer) {
-            (Standing::InDoubt(_), ReplacedBy::NewExport) => {
-                self.originals.count_from_replacement(&self.version)?
-            }
-            (Standing::InDoubt(_), ReplacedBy::SameWork) => {
-                self.originals.count_from_original(&self.version)
-            }
-            _ => return Ok(()),
+    /// Does nothing unless the original is in doubt. Gives what is to be said.
+    pub fn settle(&mut self, answer: ReplacedBy) -> anyhow::Result<Option<String>> {
+        let Standing::InDoubt(original) = self.standing() else { return Ok(None) };
+        match answer {
+            ReplacedBy::NewExport => self.originals.count_from_replacement(&self.version)?,
+            ReplacedBy::SameWork => self.originals.count_from_original(&self.version),
         }
-        self.originals.save()
+        self.originals.save()?;
+        let place = whole_name(&original.source.path);
+        Ok((answer == ReplacedBy::NewExport).then(|| say!("changes-former-kept", place)))
+    }
+
+    /// Names the other exports whose changes have to be loaded too.
+    pub fn note_on_others(&self) -> Option<String> {
+        let names = waiting_beside(&self.source.path);
+        let count = names.len();
+        (count > 0).then(|| say!("changes-others-wait", count, files = all_of(names)))
     }
 
     /// A file to load has been written. In a folder that is only read, nothing is remembered.
-    pub fn note_load(&self, versions: &Versions) {
-        let folder = KeepingFolder::of(&self.source.path);
+    pub fn note_load(&self, versions: &Versions, path: &Path) -> Option<String> {
         if let (Standing::Known(original), Ok(digest)) = (self.standing(), versions.digest()) {
-            let line = format!("{} {digest:x}\n", original.fingerprint);
-            let path = folder.path.join(LAST_LOAD);
-            _ = folder.create().and_then(|()| Replacement::write(path, line.as_bytes()));
+            let (changes, export) = (format!("{digest:x}"), self.version.fingerprint.clone());
+            let file = path.is_file().then(|| fingerprint_of_file(path).ok()).flatten();
+            let load = LastLoad {
+                original: original.fingerprint,
+                changes,
+                export,
+                file: file.unwrap_or_default(),
+            };
+            _ = load.write(&KeepingFolder::of(&self.source.path));
         }
+        self.note_on_others()
     }
 
-    /// Whether work has been done since the latest file to load was written.
-    pub fn is_ahead_of_load(&self) -> anyhow::Result<bool> {
-        let Standing::Known(original) = self.standing() else { return Ok(false) };
-        let line =
-            std::fs::read_to_string(KeepingFolder::of(&self.source.path).path.join(LAST_LOAD));
-        let line = line.unwrap_or_default();
-        let (Some(then), Ok(old)) =
-            (line.strip_prefix(&original.fingerprint), self.readable(&original))
-        else {
-            return Ok(false);
-        };
-        let versions = Versions::since([&old, &self.source], &Unwatched)?;
-        Ok(versions.present().next().is_some()
-            && then.trim() != format!("{:x}", versions.digest()?))
+    /// What has not been written to a file to load, and would be given up as loaded.
+    pub fn unwritten_work(&self) -> anyhow::Result<Option<UnwrittenWork>> {
+        let Standing::Known(original) = self.standing() else { return Ok(None) };
+        let Ok(old) = self.readable(&original) else { return Ok(None) };
+        let (versions, name) =
+            (Versions::since([&old, &self.source], &Unwatched)?, &self.source.name);
+        let (count, place) = (versions.present().count(), whole_name(&old.path));
+        Ok(match LastLoad::read(&KeepingFolder::of(&self.source.path), &original.fingerprint) {
+            _ if count == 0 => None,
+            None => Some(UnwrittenWork::All(say!("changes-never-written", count, place))),
+            Some(load) if load.changes == format!("{:x}", versions.digest()?) => None,
+            Some(_) => Some(UnwrittenWork::Later(say!("changes-ahead-of-load", name))),
+        })
     }
 
     pub fn mark_as_loaded(&mut self) -> anyhow::Result<()> {
         self.originals.count_from(&self.version)?;
         self.originals.save()
     }
+}
+
+/// Each with the words for it.
+pub enum UnwrittenWork {
+    /// The user may have loaded the whole export.
+    All(String),
+    Later(String),
 }

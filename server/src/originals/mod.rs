@@ -5,9 +5,11 @@ mod drafts;
 mod folder;
 mod history;
 mod kept;
+mod loads;
 mod state;
 
 pub use drafts::Drafts;
-pub use history::{FileHistory, ReplacedBy};
+pub use history::{FileHistory, ReplacedBy, UnwrittenWork};
 pub use kept::{KeptOriginal, Originals, Standing};
+pub use loads::owner_of;
 pub use state::FileVersion;

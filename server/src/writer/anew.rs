@@ -21,6 +21,8 @@ pub struct NewFile<'a> {
     pub records: &'a [RecordId],
     pub target: Target,
     pub header: &'a str,
+    /// They come from an export in an older set, which one that has gained an accent still declares.
+    pub was_legacy: bool,
 }
 
 impl NewFile<'_> {
@@ -36,7 +38,9 @@ impl NewFile<'_> {
                 (Vec::new(), Vec::new(), Vec::new(), Vec::new());
             for &id in records {
                 let is_transcoded = texts.read_to_write(id, &mut conversion.record)?;
-                let pushed = conversion.push_decoded(is_transcoded);
+                let is_recoded =
+                    self.was_legacy && conversion.record.has_byte(|byte| !byte.is_ascii());
+                let pushed = conversion.push_decoded(is_transcoded || is_recoded);
                 let record = &conversion.record;
                 refusals.extend(pushed.err().map(|cause| texts.remark(id, record, &cause)));
                 remarks.extend(conversion.doubt().map(|cause| texts.remark(id, record, &cause)));

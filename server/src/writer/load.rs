@@ -1,8 +1,9 @@
 //! The file to load: the added and changed records, whole.
 
+use std::collections::HashSet;
 use std::path::Path;
 
-use anyhow::{Context, ensure};
+use anyhow::{Context, bail, ensure};
 use jiff::civil::DateTime;
 
 use super::anew::NewFile;
@@ -15,16 +16,22 @@ use crate::change::{ChangeSet, Stamp};
 use crate::collection::tasks::in_order;
 use crate::collection::{Input, RecordTexts, Versions, input_name};
 use crate::comparison::RecordChange;
-use crate::exchange::{Encoding, FileName, Target, usual_extensions};
+use crate::exchange::{Encoding, FileName, RecordRemark, Target, usual_extensions};
 use crate::language::say;
-use crate::record::{Record, RecordId};
+use crate::notation::WriteError;
+use crate::originals::owner_of;
+use crate::record::{Record, RecordId, Tag};
 use crate::system::disk;
 
-/// The format that the name shows. It must be none of the files that are `compared`.
+/// The format that the name shows. It must hold no work, and be none of the files that are
+/// `compared`, the export first.
 pub fn load_target(path: &Path, compared: &[&Path]) -> anyhow::Result<Target> {
     let name = input_name(path);
     let is_compared = compared.iter().any(|input| disk::identity(input) == disk::identity(path));
     ensure!(!is_compared, say!("diff-over-input", name));
+    if let Some(export) = compared.first().and_then(|export| owner_of(path, export)) {
+        bail!(say!("changes-target-has-work", name, export));
+    }
     let named = FileName::of(path);
     named
         .target
@@ -70,7 +77,7 @@ impl LoadFile<'_> {
             .into_iter()
             .take(if new.is_text() { 1 } else { 2 })
             .find(|own| !own.decoder.is_all_utf8());
-        let (staged, remarks) = if let Some(model) = model.filter(|_| self.keeps_encoding) {
+        let (mut staged, remarks) = if let Some(model) = model.filter(|_| self.keeps_encoding) {
             ensure!(self.is_like(model), say!("changes-set-needs-format", name));
             let slot = |change: &RecordChange| Slot {
                 was: if std::ptr::eq(model, old) {
@@ -91,14 +98,54 @@ impl LoadFile<'_> {
             let target = if is_marcxchange { Target::Marcxchange } else { self.target };
             let records = &Vec::from_iter(present.iter().map(|change| change.latest()));
             let header = model.unwrap_or(new).form.header_for(target);
-            NewFile { texts, input: new, records, target, header }.stage(path)?
+            let was_legacy = !old.decoder.is_all_utf8() && !old.is_text();
+            NewFile { texts, input: new, records, target, header, was_legacy }.stage(path)?
         };
+        staged.cautions.extend(self.doubled()?);
         let mut notes: Vec<_> = remarks.iter().map(|remark| remark.describe(new.name())).collect();
         notes.extend(staged.notes.kinds.iter().map(ToString::to_string));
         notes.extend((unstamped > 0).then(|| say!("diff-unstamped", count = unstamped)));
         let count = self.versions.comparison.changes.len() - present.len();
         notes.extend((count > 0).then(|| say!("diff-removed-not-written", name, count)));
         Ok((staged, notes))
+    }
+
+    /// The added records that a loader would put in the place of another with their 001.
+    fn doubled(&self) -> anyhow::Result<Vec<RecordRemark>> {
+        let (collection, mut record) = (&self.versions.collection, Record::default());
+        let is_unsure = |own: &RecordChange| {
+            own.earlier().is_none() && self.versions.comparison.unsure_count > 0
+        };
+        let mut added = Vec::new();
+        for id in self.versions.present().filter(is_unsure).map(RecordChange::latest) {
+            collection.read_again(id, &mut record)?;
+            added.extend(record.identifier().map(|own| (id, own.to_owned())));
+        }
+        if added.is_empty() {
+            return Ok(Vec::new());
+        }
+        let (new, wanted) =
+            (&collection.inputs[1], HashSet::<_>::from_iter(added.iter().map(|own| &*own.1)));
+        let mut holders = collection.map_raw(new, |id, bytes, record| {
+            new.decoder.decode(bytes, record);
+            wanted.get(record.identifier()?).map(|&own| (own, id))
+        })?;
+        holders.sort_unstable();
+        let mut cautions = Vec::new();
+        for (id, identifier) in &added {
+            let same = &holders[holders.partition_point(|own| own.0 < &**identifier)..];
+            let rival = same.iter().take_while(|own| own.0 == identifier).find(|own| own.1 != *id);
+            collection.read_again(*id, &mut record)?;
+            if let Some((rival, field)) = rival.zip(record.field(Tag::IDENTIFIER)) {
+                let cause = say!("writing-doubled", number = collection.place(rival.1).number);
+                cautions.push(collection.remark(
+                    *id,
+                    &record,
+                    &WriteError { cause, span: field.span },
+                ));
+            }
+        }
+        Ok(cautions)
     }
 
     /// Also counts the changed records that keep their 005. Refuses those that are split.

@@ -120,7 +120,8 @@ impl TextToSave {
         let (texts, input) =
             (RecordTexts { collection: &collection, changes: &changes }, &collection.inputs[0]);
         let (records, header) = (&Vec::from_iter(input.ids()), target.header());
-        let staged = NewFile { texts, input, records, target, header }.stage(path)?;
+        let staged =
+            NewFile { texts, input, records, target, header, was_legacy: false }.stage(path)?;
         let split = input
             .ids()
             .filter(|_| !target.is_text())
@@ -149,5 +150,8 @@ pub fn restore(original: &KeptOriginal, file: &FileHistory) -> anyhow::Result<Co
     if output.source(options)?.fingerprint()? != original.fingerprint {
         bail!(say!("changes-original-damaged", name = place));
     }
-    commit(vec![Commitment { output, options, replaces: Some(now), keeping: Keeping::Restored }])
+    let (replaces, keeping) = (Some(now), Keeping::Restored);
+    let mut committed = commit(vec![Commitment { output, options, replaces, keeping }])?;
+    committed.notes.extend(file.note_on_others());
+    Ok(committed)
 }

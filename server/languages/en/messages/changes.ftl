@@ -24,4 +24,14 @@ changes-cannot-keep = cannot keep the original in { $folder }
 changes-bad-state = the file state.json in { $folder } cannot be read; to go on without the kept original, move that folder away
 changes-newer-state = it was not written by this version of the program
 changes-replaced-before = another program had replaced { $name } once before, since an earlier original was kept ({ $time }); say what that replacement was too
-changes-ahead-of-load = the file { $name } has been changed since its last file of changes was written, and that work would never be loaded; write a new file of changes first, and load it
+changes-ahead-of-load = the file { $name } has been changed since its last file to load was written, and that work would never be loaded; write a new file to load first
+changes-target-has-work = the file { $name } holds your work on { $export }, which would be lost; choose another name
+changes-others-wait = { $count ->
+        [one] the export { $files } also has changes
+       *[other] the exports { $files } also have changes
+    } that are in no file to load; a merge is whole only when all its files are loaded
+changes-never-written = { $count ->
+        [one] { $count } changed record was
+       *[other] { $count } changed records were
+    } never written to a file to load; the original until now stays as { $place }
+changes-former-kept = what you changed before the new export is no longer counted; the former original stays as { $place }

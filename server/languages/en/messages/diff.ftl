@@ -28,10 +28,9 @@ diff-unsure =
 ## Errors.
 
 diff-two-pipes = only one of the two files can be standard input
-diff-over-input = { $name } is one of the files that are compared; give --changed another name
+diff-over-input = the file { $name } is one of those that are compared, and would lose its unchanged records; choose another name
 # $extensions reads ".unimarc, .mrk, .mrc, .xml, .json".
 diff-unknown-format = the name { $name } shows no format; end it with one of { $extensions }
-diff-over-input-editor = the file { $name } is one of those that are compared, and would lose its unchanged records; choose another name
 diff-unstamped = { $count ->
         [one] { $count } changed record keeps its 005, so a loader may pass it over
        *[other] { $count } changed records keep their 005, so a loader may pass them over

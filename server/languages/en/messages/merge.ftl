@@ -60,7 +60,7 @@ merge-leftovers = The number { $dropped } still stands where it is not taken for
 merge-displaced = Moved from { $kept } to { $dropped }, without the number, as links between the two records: { $tags }.
 merge-koha = these records seem to come from Koha, and the links in $9 of { $records } would be left behind; choose the profile koha
 merge-into-reference = record { $record } is a reference or explanatory record, and cannot take the place of an authority record
-merge-export-skipped = { $name } is not text, so its links are not moved; name the file itself to have them moved
+merge-export-skipped = { $name } is an export that was not named, so any links in it are not moved; name the file itself to have them moved
 # The codes in 100 $a of the records whose merge-note is written in this language. That note must be ASCII.
 merge-note-languages = eng
 # $cause names a record and what is wrong with it, here and below.

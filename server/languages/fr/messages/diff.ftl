@@ -22,9 +22,8 @@ diff-unsure =
     }
 
 diff-two-pipes = un seul des deux fichiers peut être l'entrée standard
-diff-over-input = { $name } est l'un des fichiers comparés ; donnez un autre nom à --changed
+diff-over-input = le fichier { $name } est l'un de ceux qui sont comparés, et perdrait ses notices inchangées ; choisissez un autre nom
 diff-unknown-format = le nom { $name } n'indique aucun format ; terminez-le par l'une de ces extensions : { $extensions }
-diff-over-input-editor = le fichier { $name } est l'un de ceux qui sont comparés, et perdrait ses notices inchangées ; choisissez un autre nom
 diff-unstamped = { $count ->
         [one] { $count } notice modifiée garde sa zone 005 ; un programme de chargement peut donc l'ignorer
        *[other] { $count } notices modifiées gardent leur zone 005 ; un programme de chargement peut donc les ignorer

@@ -20,4 +20,14 @@ changes-cannot-keep = impossibile conservare l'originale in { $folder }
 changes-bad-state = il file state.json in { $folder } non è leggibile; per proseguire senza l'originale conservato, sposta altrove quella cartella
 changes-newer-state = non è stato scritto da questa versione del programma
 changes-replaced-before = un altro programma aveva già sostituito { $name } una volta, da quando è stato conservato un originale precedente ({ $time }); indica anche che cos'era quella sostituzione
-changes-ahead-of-load = il file { $name } è stato modificato dopo la scrittura del suo ultimo file delle modifiche, e quel lavoro non verrebbe mai caricato; scrivi prima un nuovo file delle modifiche e caricalo
+changes-ahead-of-load = il file { $name } è stato modificato dopo la scrittura del suo ultimo file da caricare, e quel lavoro non verrebbe mai caricato; scrivi prima un nuovo file da caricare
+changes-target-has-work = il file { $name } contiene il tuo lavoro su { $export }, che andrebbe perso; scegli un altro nome
+changes-others-wait = { $count ->
+        [one] anche l'esportazione { $files } ha
+       *[other] anche le esportazioni { $files } hanno
+    } modifiche che non sono in alcun file da caricare; una fusione è intera solo quando tutti i suoi file sono caricati
+changes-never-written = { $count ->
+        [one] { $count } registrazione modificata non è mai stata scritta
+       *[other] { $count } registrazioni modificate non sono mai state scritte
+    } in un file da caricare; l'originale precedente resta conservato come { $place }
+changes-former-kept = ciò che avevi modificato prima della nuova esportazione non viene più contato; l'originale precedente resta conservato come { $place }

@@ -22,9 +22,8 @@ diff-unsure =
     }
 
 diff-two-pipes = solo uno dei due file può essere lo standard input
-diff-over-input = { $name } è uno dei file confrontati; indica un altro nome per --changed
+diff-over-input = il file { $name } è uno di quelli confrontati, e perderebbe le registrazioni non modificate; scegli un altro nome
 diff-unknown-format = il nome { $name } non indica un formato; fallo terminare con una di queste estensioni: { $extensions }
-diff-over-input-editor = il file { $name } è uno di quelli confrontati, e perderebbe le registrazioni non modificate; scegli un altro nome
 diff-unstamped = { $count ->
         [one] { $count } registrazione modificata mantiene il suo 005, perciò un programma di caricamento può ignorarla
        *[other] { $count } registrazioni modificate mantengono il loro 005, perciò un programma di caricamento può ignorarle

@@ -11,7 +11,7 @@ use crate::collection::{FileAsText, InputSource, Unwatched, Versions, input_name
 use crate::exchange::like::Consent;
 use crate::exchange::{ReadOptions, Target, decode_text};
 use crate::language::say;
-use crate::originals::{Drafts, FileHistory, FileVersion, ReplacedBy, Standing};
+use crate::originals::{Drafts, FileHistory, FileVersion, ReplacedBy, Standing, UnwrittenWork};
 use crate::system::now;
 use crate::writer::{Commitment, LoadFile, commit, load_target, restore};
 
@@ -77,7 +77,7 @@ fn earlier_version(request: &ClientRequest) -> anyhow::Result<Result<EarlierVers
             ));
         }
         _ => {
-            let sentence = say!("changes-never-changed", name);
+            let sentence = say!("client-compared-with", name);
             EarlierVersion { source: history.source.clone(), sentence, loads: 0, history: None }
         }
     }))
@@ -103,18 +103,17 @@ pub fn compare(request: &ClientRequest) -> anyhow::Result<Answer> {
         return Ok(Answer { text: own.flatten().unwrap_or_else(converted), ..answer });
     };
     let own = ticket.as_ref().map_or(request.path(), |own| &own.version.path);
-    let target = load_target(path, &[request.path(), own, &earlier.source.path])?;
+    let target = load_target(path, &[own, request.path(), &earlier.source.path])?;
     let (stamp, keeps_encoding) = (Some((now(), earlier.loads)), request.has_answer("ownSet"));
     let load = LoadFile { versions: &versions, target, stamp, keeps_encoding };
-    let answer = write(request, &load, path, said)?;
-    earlier.history.filter(|_| answer.is_done()).inspect(|history| history.note_load(&versions));
-    Ok(answer)
+    write(request, &load, path, earlier.history.as_ref(), said)
 }
 
 fn write(
     request: &ClientRequest,
     load: &LoadFile<'_>,
     path: &Path,
+    history: Option<&FileHistory>,
     mut said: Vec<String>,
 ) -> anyhow::Result<Answer> {
     let (name, count) = (input_name(path), load.versions.present().count());
@@ -140,6 +139,7 @@ fn write(
     said.push(say!("diff-written", name, count));
     said.append(&mut notes);
     said.extend(commit(vec![Commitment::unrelated(staged.output)])?.notes);
+    said.extend(history.and_then(|history| history.note_load(load.versions, path)));
     Ok(Answer::done(None, said).with("count", count))
 }
 
@@ -163,12 +163,16 @@ pub fn loaded(request: &ClientRequest) -> anyhow::Result<Answer> {
     ensure!(!is_outdated, say!("client-text-outdated", name));
     if !request.has_answer("loaded") {
         let choices = vec![choice(say!("client-loaded-choice"), "loaded")];
-        let warning = history.is_ahead_of_load()?.then(|| say!("changes-ahead-of-load", name));
+        let warning =
+            history.unwritten_work()?.map(|(UnwrittenWork::All(it) | UnwrittenWork::Later(it))| it);
         let details = Vec::from_iter(warning.into_iter().chain([say!("client-loaded-detail")]));
         return Ok(Answer::question(say!("client-loaded-question", name), &details, choices));
     }
     history.mark_as_loaded()?;
-    Ok(Answer::done(None, vec![say!("changes-marked-loaded", name)]))
+    Ok(Answer::done(
+        None,
+        [say!("changes-marked-loaded", name)].into_iter().chain(history.note_on_others()).collect(),
+    ))
 }
 
 pub fn put_back(request: &ClientRequest) -> anyhow::Result<Answer> {

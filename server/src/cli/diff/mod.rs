@@ -91,7 +91,7 @@ impl ChangeReport<'_> {
             }
             notes.extend(staged.cautions.iter().map(|caution| caution.describe(&sources[1].name)));
             notes.extend(commit(vec![Commitment::unrelated(staged.output)])?.notes);
-            self.history.inspect(|history| history.note_load(versions));
+            notes.extend(self.history.and_then(|history| history.note_load(versions, path)));
         }
         let is_whole = match print(versions, format) {
             Err(error) if is_closed_pipe(&error) => return Ok(ExitCode::from(1)),

@@ -17,6 +17,7 @@ mod lsp;
 mod merging;
 mod notation;
 mod originals;
+mod query;
 mod record;
 mod rules;
 mod schema;
@@ -29,4 +30,4 @@ mod writer;
 
 pub use cli::run;
 #[cfg(fuzzing)]
-pub use writer::invariants::fuzz;
+pub use {query::fuzz_query, writer::invariants::fuzz};

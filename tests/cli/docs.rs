@@ -26,6 +26,15 @@ fn commands(page: &str) -> Vec<(String, String)> {
     commands
 }
 
+/// As a shell parts them, where each quote is at the edge of a word.
+fn words(command: &str) -> Vec<&str> {
+    let parts = command.split('\'').zip([false, true].into_iter().cycle());
+    parts
+        .flat_map(|(part, is_quoted)| part.split(move |each| each == ' ' && !is_quoted))
+        .filter(|word| !word.is_empty())
+        .collect()
+}
+
 #[test]
 fn the_commands_in_the_docs_work_and_print_what_is_shown() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
@@ -41,15 +50,19 @@ fn the_commands_in_the_docs_work_and_print_what_is_shown() {
             ("records/a.unimarc", text),
             ("export.unimarc", text),
             ("export.mrc", &export),
+            ("ids.txt", b"EX-2\nEX-5\n"),
             ("export.xml", &xml),
         ]);
         for (command, shown) in commands(&std::fs::read_to_string(&page).unwrap().replace('\r', ""))
         {
-            let (arguments, target) = command.split_once(" > ").unwrap_or((&command, "output"));
-            let ran = folder.run(&arguments.replace('\'', ""));
+            let (arguments, target) = command
+                .rsplit_once(" > ")
+                .filter(|(_, target)| !target.contains('\''))
+                .unwrap_or((&command, "output"));
+            let ran = folder.run_with(&words(arguments));
             std::fs::write(folder.0.path().join(target), &ran.stdout).unwrap();
             assert!(ran.status < 2, "{}: {command}: {}", page.display(), ran.stderr);
-            let printed = format!("{}{}", ran.text(), ran.stderr);
+            let printed = format!("{}{}", ran.text(), ran.stderr).replace('\r', "");
             for part in shown.split("…\n") {
                 assert!(
                     printed.contains(part),

@@ -113,7 +113,8 @@ fn help_errors_and_explanations_leave_no_english() {
         for code in translated_languages() {
             let run = folder.run(&format!("--language {code} {arguments}"));
             assert_eq!(run.status, status, "{arguments}");
-            let text = all_of(run);
+            // The words of a test are the same in every language.
+            let text = all_of(run).replace("200 and not 810", "").replace("not, and, or", "");
             assert_eq!(english.find(&text).map(|it| it.as_str()), None, "{arguments}: {text}");
         }
     }

@@ -2,11 +2,13 @@
 
 mod changes;
 mod check;
+mod checks;
 mod client;
 mod convert;
 mod diff;
 mod docs;
 mod duplicates;
+mod edit;
 mod explain;
 mod exports_in_place;
 mod fmt;
@@ -22,6 +24,7 @@ mod replacing;
 mod reports;
 mod same_text;
 mod shapes;
+mod select;
 #[path = "../support/mod.rs"]
 pub mod support;
 mod translations;

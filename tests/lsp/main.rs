@@ -9,6 +9,7 @@ mod edits;
 mod hover;
 mod links;
 mod protocol;
+mod query;
 mod reading;
 mod rule_docs;
 mod settings;

@@ -9,6 +9,7 @@ mod pages;
 mod planted;
 mod practice;
 mod real;
+mod recipes;
 mod renaming;
 #[path = "../support/mod.rs"]
 pub mod support;

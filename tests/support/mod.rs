@@ -3,6 +3,7 @@
 pub mod editor;
 pub mod exports;
 pub mod languages;
+pub mod recipes;
 pub mod rule_pages;
 pub mod texts;
 pub mod wire;
@@ -85,7 +86,11 @@ impl Folder {
 
     /// The arguments are parted by spaces.
     pub fn run(&self, arguments: &str) -> Run {
-        run(unimarc(&[]).args(arguments.split(' ')).current_dir(&self.0), "")
+        self.run_with(&Vec::from_iter(arguments.split(' ')))
+    }
+
+    pub fn run_with(&self, arguments: &[&str]) -> Run {
+        run(unimarc(arguments).current_dir(&self.0), "")
     }
 
     pub fn path(&self, name: &str) -> std::path::PathBuf {

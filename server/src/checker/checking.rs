@@ -8,6 +8,7 @@
 use std::vec::Drain;
 
 use crate::index::{Index, Mention, MentionCollector, RecordId, Suspicion, confirm};
+use crate::query::check_own_rules;
 use crate::record::{Field, Record, Tag};
 use crate::rules::{self, Code, Context, Detail, Finding, Fix, Report, Severity};
 use crate::schema::Role;
@@ -15,7 +16,7 @@ use crate::settings::Settings;
 
 /// Keep one for many records: it reuses its buffers.
 pub struct Checker<'a> {
-    settings: &'a Settings,
+    pub(super) settings: &'a Settings,
     report: Report<'a>,
     collector: MentionCollector,
 }
@@ -53,7 +54,9 @@ impl<'a> Checker<'a> {
         follows_whole_record: impl FnOnce() -> bool,
     ) -> Drain<'_, Finding> {
         rules::check_stray_fragment(context, &mut self.report, follows_whole_record);
-        rules::check(context, &mut self.report);
+        if rules::check(context, &mut self.report) && !self.settings.own_rules.is_empty() {
+            check_own_rules(&self.settings.own_rules, context, &mut self.report);
+        }
         self.report.findings.drain(..)
     }
 
@@ -84,6 +87,7 @@ impl<'a> Checker<'a> {
         let (context, mut findings) = (self.settings.context(record), Vec::new());
         let has_fixes = self.report.detail == Detail::Remedies;
         for &suspicion in suspicions {
+            debug_assert!(suspicion.code.is_across_records(), "`finding(…)` would miss it");
             let other = match suspicion.other {
                 // The fix has to find its place among all the fields.
                 Some((other, _)) if has_fixes && suspicion.code == Code::MissingReciprocal => {

@@ -21,9 +21,17 @@ pub struct ExplainArgs {
 }
 
 pub fn run(args: &ExplainArgs) -> anyhow::Result<ExitCode> {
+    let rule = |code: Code| format!("{}\n\n{}", code.name(), without_fences(code.description()));
     let text = match Code::named(&args.topic) {
-        Some(code) => format!("{}\n\n{}", code.name(), without_fences(code.description())),
-        None => definition(args.definitions.settings()?.profiles.general(), &args.topic)?,
+        Some(code) => rule(code),
+        None => {
+            let settings = args.definitions.settings()?;
+            let mut own = settings.own_rules.iter().map(|own| own.code);
+            match own.find(|code| code.name().eq_ignore_ascii_case(&args.topic)) {
+                Some(code) => rule(code),
+                None => definition(settings.profiles.general(), &args.topic)?,
+            }
+        }
     };
     print(&(text + "\n"))?;
     Ok(ExitCode::SUCCESS)

@@ -8,6 +8,7 @@ mod convert;
 mod csv;
 mod diff;
 mod duplicates;
+mod edit;
 mod explain;
 mod fmt;
 mod help;
@@ -22,7 +23,10 @@ mod patch;
 mod profile;
 mod progress;
 mod schema;
+mod select;
+mod stats;
 mod status;
+mod typed;
 mod values;
 
 use std::io::IsTerminal;
@@ -57,6 +61,9 @@ enum ChosenCommand {
     Check(check::CheckArgs),
     Convert(convert::ConvertArgs),
     Fmt(fmt::FmtArgs),
+    Select(select::SelectArgs),
+    Stats(stats::StatsArgs),
+    Edit(edit::EditArgs),
     Duplicates(duplicates::DuplicatesArgs),
     Merge(merge::MergeArgs),
     Diff(diff::DiffArgs),
@@ -87,6 +94,9 @@ pub fn run() -> ExitCode {
         Some(ChosenCommand::Check(args)) => check::run(&args),
         Some(ChosenCommand::Convert(args)) => convert::run(args),
         Some(ChosenCommand::Fmt(args)) => fmt::run(&args),
+        Some(ChosenCommand::Select(args)) => select::run(&args),
+        Some(ChosenCommand::Stats(args)) => stats::run(&args),
+        Some(ChosenCommand::Edit(args)) => edit::run(&args),
         Some(ChosenCommand::Duplicates(args)) => duplicates::run(&args),
         Some(ChosenCommand::Merge(args)) => merge::run(&args),
         Some(ChosenCommand::Diff(args)) => diff::run(&args),

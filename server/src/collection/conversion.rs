@@ -3,7 +3,8 @@
 use super::input::OpenInput;
 use super::pipeline::Watcher;
 use crate::exchange::{
-    Batch, CharsetAdvice, Conversion, ConversionNotes, Decoder, Format, RecordRemark, Target,
+    Batch, CharsetAdvice, Conversion, ConversionNotes, Decoder, Format, RawRecord, RecordRemark,
+    Target,
 };
 use crate::language::say;
 use crate::notation::WriteError;
@@ -27,11 +28,15 @@ pub struct ConvertedBatch {
 
 impl ConvertedBatch {
     pub fn of(batch: &Batch, decoder: &Decoder, target: Target) -> Self {
+        Self::of_records(&Vec::from_iter(batch.records()), decoder, target)
+    }
+
+    pub fn of_records(records: &[RawRecord<'_>], decoder: &Decoder, target: Target) -> Self {
         let (mut conversion, mut converted) =
             (Conversion::new(decoder.clone(), target), Self::default());
         let leaves_text = decoder.format() == Format::Text && !target.is_text();
-        conversion.output.reserve(batch.bytes().len());
-        for raw in batch.records() {
+        conversion.output.reserve(records.iter().map(|raw| raw.bytes.len()).sum());
+        for raw in records {
             let pushed = conversion.push(raw.bytes);
             let remark = |cause| RecordRemark::refusal(&cause, &conversion.record, raw.origin);
             if let Err(refusal) = pushed {

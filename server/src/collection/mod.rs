@@ -5,6 +5,7 @@
 //! remembers where each record is, so that the few that are needed again can be read again, and no
 //! text has to stay in memory.
 
+mod across;
 mod content;
 mod conversion;
 mod fixing;
@@ -14,12 +15,15 @@ mod loaded;
 mod loading;
 mod pipeline;
 mod rereader;
+mod selection;
+mod stepping;
 mod store;
 pub mod tasks;
 mod texts;
 mod unicode;
 mod versions;
 
+pub use across::{SettledSource, asks_across_records};
 pub use content::Content;
 pub use conversion::{ConvertedBatch, FileAsText, filler_in};
 pub use fixing::{FileFixes, FixedCollection};
@@ -29,6 +33,8 @@ pub use loaded::{Collection, Input};
 pub use loading::LoadedBatch;
 pub use pipeline::{Unwatched, Watcher};
 pub use rereader::Rereader;
+pub use selection::{FieldsRead, SelectedBatch, Selection};
+pub use stepping::SteppedCollection;
 pub use store::StoredPlace;
 pub use texts::RecordTexts;
 pub use unicode::in_unicode_form;

@@ -12,7 +12,7 @@ use super::transcode::transcode;
 use super::{Encoding, Format, irbis, iso2709, iso5426, json, xml};
 use crate::language::say;
 use crate::notation;
-use crate::record::{FlawKind, Record, Span, Storage, limits, lines, not_utf8};
+use crate::record::{FlawKind, Record, Span, Storage, TagFilter, limits, lines, not_utf8};
 
 /// Keeps nothing from one record to the next, so any record can be decoded again, alone.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -21,6 +21,7 @@ pub struct Decoder {
     charsets: KnownCharsets,
     recovers: bool,
     overrides_doubt: bool,
+    wanted: Option<Arc<TagFilter>>,
 }
 
 /// What is known of the character sets of the raw records.
@@ -48,7 +49,7 @@ pub struct HowRead {
 
 impl Decoder {
     pub(super) fn new(format: Format, charsets: KnownCharsets) -> Self {
-        Self { format, charsets, recovers: false, overrides_doubt: false }
+        Self { format, charsets, recovers: false, overrides_doubt: false, wanted: None }
     }
 
     /// Reads damaged ISO 2709 by its terminators.
@@ -59,6 +60,11 @@ impl Decoder {
     /// Takes the named character set wherever there is doubt.
     pub fn overriding_doubt(self, overrides_doubt: bool) -> Self {
         Self { overrides_doubt, ..self }
+    }
+
+    /// May leave out the other fields, where that is quicker. Flaws are found as ever.
+    pub fn reading_only(self, wanted: Option<Arc<TagFilter>>) -> Self {
+        Self { wanted, ..self }
     }
 
     pub fn format(&self) -> Format {
@@ -170,7 +176,7 @@ impl Decoder {
         record: &mut Record,
     ) -> Option<FrameDamage> {
         let read = match self.format {
-            Format::Iso2709 => return iso2709::read(bytes, legacy, record),
+            Format::Iso2709 => return iso2709::read(bytes, legacy, self.wanted.as_deref(), record),
             Format::Text => notation::parse,
             Format::Xml => xml::read,
             Format::Json => json::read,

@@ -5,7 +5,7 @@ pub mod by_rule;
 pub mod completion;
 mod cursor;
 pub mod decisions;
-mod decode;
+pub mod decode;
 pub mod duplicates;
 mod edits;
 pub mod formatting;
@@ -16,6 +16,7 @@ pub mod merge;
 pub mod navigation;
 pub mod next_finding;
 pub mod outline;
+pub mod query;
 mod refilter;
 pub mod rename;
 #[cfg(test)]

@@ -112,14 +112,7 @@ pub(super) fn linking_records(
     workspace: &Workspace,
     target: RecordId,
 ) -> impl Iterator<Item = (View, Vec<Mention>)> {
-    let index = workspace.index();
-    let claims = index.mentions(target).take_while(|own| own.kind.is_claim());
-    let links = claims.flat_map(|claim| {
-        let key =
-            if claim.kind == MentionKind::Deleted { deleted_key(claim.key) } else { claim.key };
-        index.references(key).filter(move |(_, link)| link.kind.is_link() || link.means(&claim))
-    });
-    let mut links: Vec<_> = links.collect();
+    let mut links: Vec<_> = workspace.index().links_to(target).collect();
     links.sort_by_cached_key(|(record, link)| (workspace.whereabouts(*record), link.field));
     links.dedup();
     let grouped: Vec<(RecordId, Vec<_>)> = links

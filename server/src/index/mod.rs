@@ -180,6 +180,16 @@ impl Index {
         self.table.claims(key)
     }
 
+    /// The access points that hold an identifier or a heading of this record.
+    pub fn links_to(&self, target: RecordId) -> impl Iterator<Item = (RecordId, Mention)> {
+        self.mentions(target).take_while(|own| own.kind.is_claim()).flat_map(|claim| {
+            let is_deleted = claim.kind == MentionKind::Deleted;
+            let links =
+                self.references(if is_deleted { deleted_key(claim.key) } else { claim.key });
+            links.filter(move |(_, link)| link.kind.is_link() || link.means(&claim))
+        })
+    }
+
     /// The access points that hold this identifier or name.
     pub fn references(&self, key: u64) -> impl Iterator<Item = (RecordId, Mention)> {
         self.table.references(key).filter(|(_, mention)| mention.kind != MentionKind::Variant)

@@ -9,7 +9,7 @@ use tower_lsp::lsp_types::*;
 
 use super::handlers::{
     actions, completion, decisions, duplicates, findings, formatting, hints, hover, lifecycle,
-    navigation, outline, rename, settings, text_sync, tokens, urls,
+    navigation, outline, query, rename, settings, text_sync, tokens, urls,
 };
 use super::session::Session;
 use super::snapshot::{self, DocumentSnapshot};
@@ -31,6 +31,18 @@ impl Backend {
         params: findings::ByRuleParams,
     ) -> Result<Option<Vec<findings::RuleEntry>>> {
         Ok(findings::by_rule(&mut self.session(), &params))
+    }
+
+    pub async fn assist_query(&self, params: query::AssistParams) -> Result<Option<Value>> {
+        Ok(query::assist(&self.session(), &params))
+    }
+
+    pub async fn find_records(&self, params: query::QueryParams) -> Result<Option<Value>> {
+        Ok(query::find_records(&mut self.session(), &params))
+    }
+
+    pub async fn edit_records(&self, params: query::QueryParams) -> Result<Option<Value>> {
+        Ok(query::edit_records(&mut self.session(), &params))
     }
 
     pub async fn next_finding(

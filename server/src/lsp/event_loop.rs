@@ -20,6 +20,7 @@ use tower_service::Service;
 
 use super::backend::Backend;
 use super::events::LoopEvent;
+use super::handlers::query;
 use super::handlers::{findings, settings};
 use super::inbox::Inbox;
 use super::log::{self, log};
@@ -66,6 +67,9 @@ impl EventLoop {
         })
         .custom_method(findings::BY_RULE, Backend::findings_by_rule)
         .custom_method(findings::NEXT, Backend::next_finding)
+        .custom_method(query::ASSIST, Backend::assist_query)
+        .custom_method(query::FIND, Backend::find_records)
+        .custom_method(query::EDIT, Backend::edit_records)
         .finish();
         let inbox = Inbox::new(socket, &service.inner().session().peer);
         Ok((Self { service, runtime, outbox, events, put_aside: Vec::new() }, inbox))

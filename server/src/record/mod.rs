@@ -16,6 +16,7 @@ mod scan;
 mod span;
 mod style;
 mod tag;
+mod tag_filter;
 
 use std::ops::Range;
 
@@ -30,6 +31,7 @@ pub use scan::{STRIDE, count_bytes, find_any, find_pair, has_byte, places_of};
 pub use span::Span;
 pub use style::{Delimiter, Dialect, Style};
 pub use tag::Tag;
+pub use tag_filter::TagFilter;
 
 /// The characters in a record label.
 pub const LABEL_LENGTH: usize = 24;

@@ -124,7 +124,6 @@ static USERS_RULES: RwLock<Vec<RuleFacts<'static>>> = RwLock::new(Vec::new());
 impl Code {
     /// A user's rule, or `None` if a built-in one has that name. The same three facts give the
     /// same code again; two settings files may each have their own rule of one name.
-    #[cfg_attr(not(test), allow(dead_code))]
     pub fn define(name: &str, severity: Severity, description: &str) -> Option<Self> {
         if Self::named(name).is_some() {
             return None;
@@ -154,6 +153,11 @@ impl Code {
 
     pub fn is_built_in(self) -> bool {
         self.number() < BUILT_IN.len()
+    }
+
+    /// Whether it takes other records to find it.
+    pub fn is_across_records(self) -> bool {
+        (Self::DuplicateIdentifier..=Self::CopiedFile).contains(&self)
     }
 
     pub fn name(self) -> &'static str {

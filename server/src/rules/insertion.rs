@@ -3,7 +3,7 @@
 use super::{Agency, Certainty, Context, DataElement, Fix};
 use crate::language::say;
 use crate::notation::{Edit, FieldWriter};
-use crate::record::{FILL, Field, Style, Tag};
+use crate::record::{FILL, Record, Style, Tag};
 use crate::schema::{FieldDef, Marker, Role, SubfieldDef, ValueDef};
 
 /// What a new value holds: the agency's own, filler in place of that, its `_default`, or else the
@@ -55,17 +55,27 @@ pub fn new_field(definition: &FieldDef, context: Context<'_>) -> Vec<(char, Stri
         .collect()
 }
 
+/// The notation for a new field: that of its neighbours.
+pub fn usual_style(record: &Record) -> Style {
+    let fields = record.fields();
+    let model = fields.iter().find(|field| field.has_subfields()).or(fields.first());
+    model.map_or(Style::CLEAN, |field| field.style)
+}
+
+/// The number of the field that a new one follows, in the order of the tags.
+pub fn field_above(record: &Record, tag: Tag) -> Option<usize> {
+    let order = |tag: Tag| tag.number().map_or(0, |number| number + 1);
+    record.fields().iter().rposition(|field| {
+        tag != Tag::LABEL
+            && (field.tag == Tag::LABEL || (1..=order(tag)).contains(&order(field.tag)))
+    })
+}
+
 /// Puts a field in its place by tag; `write` gives its line in the notation of its neighbours.
 pub fn insert_field(context: Context<'_>, tag: Tag, write: impl FnOnce(Style) -> String) -> Edit {
     let fields = context.record.fields();
-    let model = fields.iter().find(|field| field.has_subfields()).or(fields.first());
-    let line = write(model.map_or(Style::CLEAN, |field| field.style));
-    let order = |tag: Tag| tag.number().map_or(0, |number| number + 1);
-    let is_earlier = |field: &&Field| {
-        tag != Tag::LABEL
-            && (field.tag == Tag::LABEL || (1..=order(tag)).contains(&order(field.tag)))
-    };
-    match fields.iter().rfind(is_earlier) {
+    let line = write(usual_style(context.record));
+    match field_above(context.record, tag).map(|above| &fields[above]) {
         Some(above) => Edit::insert(above.span.end, format!("{}{line}", context.line_end())),
         None => Edit::insert(
             fields.first().map_or(0, |first| first.span.start),

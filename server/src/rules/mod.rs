@@ -46,18 +46,20 @@ pub use damage::check_stray_fragment;
 pub use data_element::{DataElement, Practice, marked};
 pub use finding::{Finding, RelatedPlace};
 pub use fix::{Certainty, Fix};
-pub use insertion::{initial_value, insert_field, new_field, new_label};
+pub use insertion::{field_above, initial_value, insert_field, new_field, new_label, usual_style};
 pub use isni::check as check_isni;
 pub use parts::{Part, parts};
 pub use report::{Detail, Report, Severities, Threshold};
 
-/// Adds the findings of one record to `report`, in the order of the text.
-pub fn check(context: Context<'_>, report: &mut Report<'_>) {
+/// Adds the findings of one record to `report`, in the order of the text. False if it is no
+/// authority record, or too damaged for any rule on its data.
+pub fn check(context: Context<'_>, report: &mut Report<'_>) -> bool {
     report.tag = None;
     if !foreign::check(context, report) {
-        return;
+        return false;
     }
-    if syntax::check_flaws(context, report) {
+    let is_readable = syntax::check_flaws(context, report);
+    if is_readable {
         fields::check(context, report);
         let unusual = unusual::values(context);
         text::check(context, &unusual, report);
@@ -66,4 +68,5 @@ pub fn check(context: Context<'_>, report: &mut Report<'_>) {
         filler::check(context, &unusual, report);
     }
     report.findings.sort_by_key(|finding| finding.span.start);
+    is_readable
 }

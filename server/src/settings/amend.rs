@@ -10,7 +10,8 @@ pub fn with_rule_off(text: &str, code: Code) -> Result<String, String> {
         let rules = document.entry("rules").or_insert_with(toml_edit::table);
         let rules = rules.as_table_like_mut().ok_or_else(|| say!("settings-rules-not-table"))?;
         let mut is_set = false;
-        for (_, item) in rules.iter_mut().filter(|(name, _)| Code::named(name) == Some(code)) {
+        for (_, item) in rules.iter_mut().filter(|(name, _)| name.eq_ignore_ascii_case(code.name()))
+        {
             let mut off = Value::from("off");
             *off.decor_mut() = item.as_value().map(|old| old.decor().clone()).unwrap_or_default();
             (*item, is_set) = (Item::Value(off), true);

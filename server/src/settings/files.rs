@@ -4,7 +4,7 @@ use std::io;
 use std::path::Path;
 
 use crate::exchange::decode_text;
-use crate::language::described;
+use crate::language::{described, say};
 
 pub const FILE_NAME: &str = "unimarc.toml";
 
@@ -25,6 +25,12 @@ pub trait SettingsFiles: Sync {
     /// All or nothing, and through a symbolic link.
     fn write(&self, path: &Path, content: &[u8]) -> io::Result<()>;
     fn remove(&self, path: &Path) -> io::Result<()>;
+
+    /// For `file("…")` in a test. Reading a pipe or a device could stop the server for good.
+    fn read_list(&self, path: &Path) -> Result<String, String> {
+        self.stamp(path).ok_or_else(|| say!("query-no-such-file"))?;
+        self.read_text(path)
+    }
 
     fn read_text(&self, path: &Path) -> Result<String, String> {
         let bytes = self.read(path).map_err(|error| described(&error))?;

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use super::layer::Layer;
 use crate::notation::parse;
+use crate::query::OwnRule;
 use crate::record::{Foreign, Record};
 use crate::rules::{Agency, Clock, Context, Severities};
 use crate::schema::Profiles;
@@ -15,6 +16,8 @@ const DEFAULT_MAX_DIAGNOSTICS: usize = 1000;
 pub struct Settings {
     pub profiles: Profiles,
     pub severities: Severities,
+    /// Those under `[[checks]]`, even if they are off.
+    pub own_rules: Vec<OwnRule>,
     pub max_diagnostics: usize,
     pub links_are_complete: bool,
     /// They belong to the collection of an editor, open or not.
@@ -31,11 +34,12 @@ pub struct Settings {
 }
 
 impl Settings {
-    /// Overlays are left to the caller, since reading them can fail.
+    /// Overlays and own rules are left to the caller, since reading them can fail.
     pub fn new(layer: Layer, today: Clock) -> Self {
         Self {
             profiles: Profiles::new(layer.profile.unwrap_or_default()),
             severities: layer.severities,
+            own_rules: Vec::new(),
             max_diagnostics: layer.max_diagnostics.unwrap_or(DEFAULT_MAX_DIAGNOSTICS),
             links_are_complete: layer.links_are_complete.unwrap_or(false),
             linked_files: layer.linked_files.unwrap_or_default(),

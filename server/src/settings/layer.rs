@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use serde_json::Value;
 use toml::de::DeTable;
 
+use super::checks::{WrittenCheck, read_checks, unknown_rule};
 use super::language_choice::LanguageChoice;
 use super::log_level::LogLevel;
 use super::written::WrittenSetting;
@@ -24,6 +25,9 @@ pub struct Layer {
     pub linked_files: Option<Vec<PathBuf>>,
     pub keeps_originals: Option<bool>,
     pub severities: Severities,
+    pub checks: Vec<WrittenCheck>,
+    /// Under `[rules]`, by a name that no built-in rule has. The last counts.
+    pub own_severities: Vec<(String, Option<Severity>)>,
     pub hint_subfield_names: Option<bool>,
     pub hint_coded_values: Option<bool>,
     pub hints_in_full: Option<bool>,
@@ -36,11 +40,12 @@ pub struct Layer {
 
 impl Layer {
     pub fn from_toml(text: &str, file: &Path) -> (Self, Vec<String>) {
+        let line_at = |offset| text.bytes().take(offset).filter(|&byte| byte == b'\n').count() + 1;
         let problem = |offset: usize, cause: &str| {
-            let line = text.bytes().take(offset).filter(|&byte| byte == b'\n').count() + 1;
+            let line = line_at(offset);
             say!("settings-in-file", file = format_args!("{}:{line}", file.display()), cause)
         };
-        let (spans, values) =
+        let (spans, mut values): (_, Value) =
             match DeTable::parse(text).and_then(|spans| Ok((spans, toml::from_str(text)?))) {
                 Ok(parsed) => parsed,
                 Err(error) => {
@@ -52,6 +57,11 @@ impl Layer {
                 }
             };
         let (mut layer, mut problems) = (Self::default(), Vec::new());
+        // These go first, since `[rules]` may name them.
+        if let Some(checks) = values.as_object_mut().and_then(|all| all.shift_remove("checks")) {
+            let mut refuse = |offset, cause: String| problems.push(problem(offset, &cause));
+            layer.checks = read_checks(&checks, spans.get_ref(), &line_at, &mut refuse);
+        }
         layer.read(&[], &values, file.parent(), &mut |keys, cause| {
             problems.push(problem(offset_of(spans.get_ref(), keys).unwrap_or(0), &cause));
         });
@@ -76,7 +86,10 @@ impl Layer {
 
     pub fn overridden_by(mut self, top: Self) -> Self {
         self.severities.0.extend(top.severities.0);
+        self.own_severities.extend(top.own_severities);
         Self {
+            checks: self.checks,
+            own_severities: self.own_severities,
             profile: top.profile.or(self.profile),
             language: top.language.or(self.language),
             schemas: top.schemas.or(self.schemas),
@@ -123,15 +136,13 @@ impl Layer {
     fn set(&mut self, name: &str, value: &Value, base: Option<&Path>) -> Result<(), String> {
         let written = WrittenSetting { name: quoted(name), value };
         if let Some(rule) = name.strip_prefix("rules.") {
-            let code = Code::named(rule).ok_or_else(|| match Code::nearest(rule) {
-                Some(code) => {
-                    say!("settings-misspelt-rule", name = written.name, guess = code.name())
-                }
-                None => say!("settings-unknown-rule", name = written.name),
-            })?;
-            let choices = [None].into_iter().chain(Severity::ALL.into_iter().rev().map(Some));
-            let severity = written.choice(choices, |it| it.map_or("off", Severity::name))?;
-            self.severities.0.insert(code, severity);
+            // An editor's settings serve many folders, each with rules of its own.
+            let may_be_own = base.is_none() || self.checks.iter().any(|own| own.is_named(rule));
+            match Code::named(rule) {
+                Some(code) => _ = self.severities.0.insert(code, written.severity()?),
+                None if may_be_own => self.own_severities.push((rule.into(), written.severity()?)),
+                None => return Err(unknown_rule(rule)),
+            }
             return Ok(());
         }
         let switch = || written.read("settings-expected-switch");

@@ -3,6 +3,7 @@
 mod accept;
 mod amend;
 mod amended_file;
+mod checks;
 mod decision_files;
 mod files;
 mod in_force;

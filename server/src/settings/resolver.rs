@@ -1,9 +1,11 @@
 //! Finds and reads the settings for each folder once.
 
+use std::cell::RefCell;
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use super::checks::unknown_rule;
 use super::decision_files::DecisionFiles;
 use super::files::{FILE_NAME, FileStamp, SettingsFiles};
 use super::in_force::Settings;
@@ -11,6 +13,7 @@ use super::language_choice::LanguageChoice;
 use super::layer::Layer;
 use super::log_level::LogLevel;
 use crate::language::say;
+use crate::query::OwnRule;
 use crate::rules::Clock;
 use crate::schema::{Overlay, Profiles};
 
@@ -153,7 +156,8 @@ impl Resolver {
         let mut layer = layer.overridden_by(self.overrides.clone());
         let schemas = layer.schemas.take().unwrap_or_default();
         let has_overlays = !schemas.is_empty() || !self.overlays.is_empty();
-        let mut settings = Settings::new(layer, self.today);
+        let own_rules = self.own_rules(&mut layer, file.unwrap_or(Path::new("")));
+        let mut settings = Settings { own_rules, ..Settings::new(layer, self.today) };
         settings
             .linked_files
             .iter_mut()
@@ -179,6 +183,37 @@ impl Resolver {
             self.problems.extend(unknown.map(|name| say!("terminal-unknown-list", name)));
         }
         settings
+    }
+
+    /// Also gives `layer` their severities.
+    fn own_rules(&mut self, layer: &mut Layer, file: &Path) -> Vec<OwnRule> {
+        let (mut rules, files, lists) = (Vec::new(), self.files, RefCell::new(Vec::new()));
+        let read_file = |name: &Path| {
+            let path = file.with_file_name("").join(name);
+            lists.borrow_mut().push(path.clone());
+            files.read_list(&path)
+        };
+        for check in &layer.checks {
+            match check.compile(&read_file) {
+                Ok(rule) => {
+                    let set = layer.own_severities.iter().rfind(|(name, _)| check.is_named(name));
+                    layer.severities.0.insert(rule.code, set.map_or(check.severity, |it| it.1));
+                    rules.push(rule);
+                }
+                Err(cause) => {
+                    let file = format!("{}:{}", file.display(), check.line);
+                    self.problems.push(say!("settings-in-file", file, cause));
+                }
+            }
+        }
+        for (name, _) in &layer.own_severities {
+            if !layer.checks.iter().any(|check| check.is_named(name)) {
+                let cause = say!("settings-ignored", cause = unknown_rule(name));
+                self.problems.push(say!("settings-in-editor", cause));
+            }
+        }
+        lists.take().iter().for_each(|list| _ = self.stamp(list));
+        rules
     }
 }
 

@@ -4,6 +4,7 @@ use serde::Deserialize;
 use serde_json::Value;
 
 use crate::language::{message, one_of, say};
+use crate::rules::Severity;
 
 pub struct WrittenSetting<'a> {
     /// In quotes.
@@ -28,6 +29,12 @@ impl<'a> WrittenSetting<'a> {
             let choices = one_of(all.iter().map(|&one| format!("\"{}\"", name(one))));
             say!("settings-expected-choice", name = self.name, choices, value = self.value)
         })
+    }
+
+    /// `None` turns a rule off.
+    pub fn severity(&self) -> Result<Option<Severity>, String> {
+        let choices = [None].into_iter().chain(Severity::ALL.into_iter().rev().map(Some));
+        self.choice(choices, |it| it.map_or("off", Severity::name))
     }
 
     /// An editor's form sends an empty string for what is not filled in.

@@ -159,3 +159,28 @@ help-value-new-export = A new export, which becomes the original
 help-value-same-work = Your own work, edited elsewhere; the kept original stays
 help-fmt-unicode = Change only the Unicode form: composed (NFC) stores é as one character, decomposed (NFD) as two. This also takes an export
 help-placeholder-form = FORM
+
+## select, stats and edit
+
+help-select-about = Print, count or list the records that pass a test
+help-select-details = A test names places, such as 200 or 200$a, and combines them with not, and, or. Any records will do, bibliographic ones too. In the Command Prompt, put the test in double quotes.
+help-where = Take only the records that pass this test, such as "200 and not 810"
+help-select-output = Write to this file, in the format that its name shows
+help-select-count = Print only the number of records
+help-select-columns = Print a table for a spreadsheet, with these places as its columns, such as 001,200$a
+help-stats-about = Count how often each field, subfield or value is used
+help-stats-values = Count the values of this place, such as 801$b or LDR/9
+help-stats-format = How to print the counts
+help-value-counts-pretty = With names and bars
+help-value-counts-csv = A table for a spreadsheet
+help-value-counts-json = One JSON object a line
+help-edit-about = Change fields and subfields in many records at once
+help-edit-details = The steps are delete, add, set, replace, prepend, append, change, split, join and sort. Each file is changed in place, in its own format. Try --diff first.
+help-edit-paths = Files of any format, and folders, from which only the files of text are taken
+help-edit-step = A step, such as "delete 9--"; may be repeated
+help-edit-steps = A file with one step a line
+help-edit-diff = Show the changes, and make none
+help-placeholder-test = TEST
+help-placeholder-step = STEP
+help-placeholder-place = PLACE
+help-placeholder-places = PLACES

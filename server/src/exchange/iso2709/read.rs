@@ -10,12 +10,18 @@ use crate::exchange::Encoding;
 use crate::exchange::transcode::transcode;
 use crate::language::say;
 use crate::record::{
-    Field, FlawKind, Indicator, LABEL_LENGTH, Record, Span, Subfield, Tag, Value, find_any,
+    Field, FlawKind, Indicator, LABEL_LENGTH, Record, Span, Subfield, Tag, TagFilter, Value,
+    find_any,
 };
 
 /// Reads UTF-8, or the `legacy` set. What is wrong with the frame is left to the caller to report,
 /// and the fields are then the best guess.
-pub fn read(bytes: &[u8], legacy: Option<Encoding>, record: &mut Record) -> Option<FrameDamage> {
+pub fn read(
+    bytes: &[u8],
+    legacy: Option<Encoding>,
+    wanted: Option<&TagFilter>,
+    record: &mut Record,
+) -> Option<FrameDamage> {
     let directory = Directory::new(bytes);
     let frame_damage = directory.frame_damage();
     if frame_damage.is_none()
@@ -23,7 +29,12 @@ pub fn read(bytes: &[u8], legacy: Option<Encoding>, record: &mut Record) -> Opti
         && let Ok(source) = simdutf8::basic::from_utf8(bytes)
     {
         start(source, LABEL_LENGTH, record);
-        if directory.visit_in_order(|tag, data| push_field(source, tag, data, record)) {
+        let visit = |tag, data| {
+            if wanted.is_none_or(|wanted| wanted.admits(tag)) {
+                push_field(source, tag, data, record);
+            }
+        };
+        if directory.visit_in_order(visit) {
             return None;
         }
     }

@@ -11,6 +11,7 @@ pub mod hover;
 pub mod lifecycle;
 pub mod navigation;
 pub mod outline;
+pub mod query;
 pub mod rename;
 pub mod settings;
 pub mod text_sync;

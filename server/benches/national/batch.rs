@@ -9,7 +9,7 @@ use crate::meter::{Run, in_turns, ours};
 use crate::records::Source;
 use crate::table::{header, megabytes, ratio, row, time};
 
-const ROUNDS: usize = 7;
+pub const ROUNDS: usize = 7;
 /// For what takes seconds.
 pub const FEW_ROUNDS: usize = 3;
 /// For what takes milliseconds.
@@ -17,7 +17,7 @@ const MANY_ROUNDS: usize = 51;
 const SAMPLE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/sample.unimarc");
 
 /// As text and as ISO 2709.
-fn files(source: &Source, count: usize, folder: &Path) -> [PathBuf; 2] {
+pub fn files(source: &Source, count: usize, folder: &Path) -> [PathBuf; 2] {
     let text = folder.join(format!("{count}.unimarc"));
     let mut file = BufWriter::new(File::create(&text).expect("a file"));
     let written = source.records(count).try_for_each(|record| file.write_all(record.as_bytes()));

@@ -1,7 +1,7 @@
 //! Drives the release binary beside its peers, and prints the tables of docs/performance.md.
 //!
 //! `cargo bench -- [--scale FILE] [PART…]`, where a part is `editor`, `memory`, `hard`,
-//! `batch`, `million` or `page`. `--shrink 50` tries the benchmark itself in little time.
+//! `batch`, `million`, `query` or `page`. `--shrink 50` tries the benchmark itself in little time.
 
 mod batch;
 mod cleaning;
@@ -10,6 +10,7 @@ mod hard;
 mod idle_server;
 mod meter;
 mod page;
+mod querying;
 mod records;
 mod session;
 mod table;
@@ -58,6 +59,7 @@ enum Part {
     Hard,
     Batch,
     Million,
+    Query,
     Page,
 }
 
@@ -93,6 +95,9 @@ fn main() {
     if is_asked(Part::Million) {
         let sizes = batch::million(&source, folder);
         cleaning::measure(&source, &sizes, folder);
+    }
+    if is_asked(Part::Query) {
+        querying::measure(&source, folder);
     }
     if let Some(page) = arguments.page.filter(|_| is_asked(Part::Page)) {
         page::measure(&source, &page, folder);

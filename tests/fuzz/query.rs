@@ -1,0 +1,5 @@
+//! Fuzzes the language of tests and steps.
+
+#![no_main]
+
+libfuzzer_sys::fuzz_target!(|typed: &str| unimarc_lsp::fuzz_query(typed));

@@ -6,6 +6,7 @@ import { newRecord, openSample } from "./first-run";
 import { LANGUAGE, recognisePasted } from "./language";
 import { log } from "./log";
 import { registerReadOnlyTexts } from "./read-only";
+import { registerRecordCommands } from "./records";
 import { registerRulePages } from "./rule-pages";
 import { Server } from "./server";
 
@@ -30,6 +31,7 @@ export function activate(context: ExtensionContext): void {
     ...registerExports(context.workspaceState),
     registerReadOnlyTexts(),
     registerRulePages(),
+    registerRecordCommands(server),
     commands.registerCommand("unimarc.newRecord", () => newRecord(server)),
     commands.registerCommand("unimarc.openSample", () => openSample(context.extensionUri)),
     commands.registerCommand(UNDO, async () => {

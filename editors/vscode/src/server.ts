@@ -33,6 +33,11 @@ export class Server {
     return this.isWanted ? this.queue : this.restart();
   }
 
+  async running(): Promise<LanguageClient | undefined> {
+    await this.start();
+    return this.client;
+  }
+
   restart(): Promise<void> {
     this.isWanted = true;
     void this.stop();

@@ -18,12 +18,63 @@ fn text(folder: &Folder, name: &str) -> String {
 const FIELDS: &str = "200 #1$aLéger$bZoé\n340 ##$aNée à L'Isle\n400 #1$aLégé$bZoé\n400 #0$aکریمی";
 
 #[test]
-fn a_copy_in_other_code_points_brings_nothing_but_its_number() {
-    let other: String = FIELDS.replace('\'', "’").replace("کریمی", "كريمي\u{200f}").nfd().collect();
+fn a_copy_in_the_other_form_brings_nothing_but_its_number() {
+    let other: String = FIELDS.replace("کریمی", "کریمی\u{200f}").nfd().collect();
     let folder = Folder::with(&[("a", (person("A", FIELDS) + &person("B", &other)).as_bytes())]);
     assert_eq!(folder.run("merge --keep A --drop B a").status, 0);
     let kept = person("A", FIELDS).replace("100 ##", "035 ##$zB\n100 ##");
     assert!(text(&folder, "a").starts_with(&kept), "{}", text(&folder, "a"));
+}
+
+#[test]
+fn no_merge_and_no_bulk_fix_deletes_another_spelling() {
+    for (one, other) in [
+        ("كريمي", "کریمی"),
+        ("علي", "على"),
+        ("Gor'kij", "Gorʹkij"),
+        ("\u{795e}田", "\u{fa19}田"),
+        ("نامهها", "نامه\u{200c}ها"),
+        ("Ivan Gor'kij", "Ivan\u{200e} Gorʹkij"),
+    ] {
+        let record =
+            |number: &str, name: &str| person(number, &format!("200 #1$aRoe\n400 #1$a{name}"));
+        let both = record("A", &format!("{one}\n400 #1$a{other}"));
+        let apart = record("A", one) + &record("B", other);
+        let folder = Folder::with(&[("apart", apart.as_bytes()), ("both", both.as_bytes())]);
+        assert_eq!(folder.run("merge --keep A --drop B apart").status, 0);
+        let merged = text(&folder, "apart");
+        assert!(merged.contains(one) && merged.contains(other), "{merged}");
+        folder.run("check --fix --unsafe-fixes both");
+        assert_eq!(text(&folder, "both").matches("400 #1").count(), 2, "{other}");
+    }
+}
+
+#[test]
+fn a_link_is_rewritten_only_if_it_surely_holds_the_records_number() {
+    for (dropped, bystander, link, moves) in [
+        ("(A)12", "(B)12", "(A)12$aRoe$bJean", true),
+        ("12", "(A)12", "12$aRoe$bJean", true),
+        ("03456789X", "Z", "(IDREF)03456789X$aRoe$bJean", true),
+        ("03456789X", "Z", "https://www.idref.fr/03456789X$aRoe$bJean", true),
+        ("03456789X", "Z", "(IDREF)03456789X$aRoe$bJeanne", false),
+        ("12", "Z", "(DE-588)12$aRoe$bJean", false),
+        ("(A)12", "Z", "(B)12$aRoe$bJeanne", false),
+        ("12", "(A)12", "(A)12$aRoe$bJeanne", false),
+        ("12", "(X)12", "(X)12$aRoe$bJeanne", false),
+        ("https://lib.example/person/1", "Z", "https://lib.example/place/1$aRoe", false),
+    ] {
+        let linking = person("C", &format!("200 #1$aDoe\n500 #1$3{link}"));
+        let all = person("A", "200 #1$aRoe$bJ.")
+            + &person(dropped, "200 #1$aRoe$bJean")
+            + &person(bystander, "200 #1$aRoe$bJeanne")
+            + &linking;
+        let folder = Folder::with(&[("a", all.as_bytes())]);
+        folder.run("check --fix --unsafe-fixes a");
+        assert_eq!(text(&folder, "a"), all);
+        assert_eq!(folder.run(&format!("merge --keep A --drop {dropped} a")).status, 0);
+        let moved = person("C", "200 #1$aDoe\n500 #1$3A$aRoe$bJ.");
+        assert!(text(&folder, "a").ends_with(if moves { &moved } else { &linking }), "{link}");
+    }
 }
 
 #[test]

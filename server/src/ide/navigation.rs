@@ -1,7 +1,7 @@
 //! From a link to its record, and from a record to its links.
 
 use crate::index::{
-    AccessPoint, Mention, MentionKind, RecordId, deleted_key, group_at, group_of, groups, means,
+    AccessPoint, Mention, MentionKind, RecordId, deleted_key, group_at, group_of, groups, may_mean,
     mention_span,
 };
 use crate::record::{LineColumn, Span};
@@ -40,10 +40,13 @@ pub(super) fn targets(workspace: &Workspace, view: &View, offset: u32) -> Vec<Re
     let claims = || index.claims(key).take(MOST_TARGETS);
     // While a deleted record is there, its number leads to it and not to its successor.
     let has_deleted = claims().any(|(_, claim)| claim.kind == MentionKind::Deleted);
+    let is_named = |target| group.holds_identifier_of(workspace.view(target).context());
+    let has_named = claims().any(|(target, _)| is_named(target));
     let claimants = claims()
+        .filter(|&(target, _)| !has_named || is_named(target))
         .filter(|(_, claim)| !has_deleted || claim.kind == MentionKind::Deleted)
         .map(|(target, _)| target);
-    claimants.filter(|&target| means(group, workspace.view(target).context())).collect()
+    claimants.filter(|&target| may_mean(group, workspace.view(target).context())).collect()
 }
 
 /// False where [`targets`] finds nothing, whatever the index holds.
@@ -95,7 +98,7 @@ pub fn references(
         let (context, mut locator) = (view.context(), view.locator());
         let is_ours = |link: &Mention| {
             !link.kind.is_link()
-                || group_of(context, *link).is_some_and(|group| means(group, target.context()))
+                || group_of(context, *link).is_some_and(|group| may_mean(group, target.context()))
         };
         let ranges = links
             .into_iter()

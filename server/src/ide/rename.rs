@@ -10,8 +10,8 @@ use super::cursor::{Cursor, typed_text};
 use super::navigation::linking_records;
 use crate::change::ChangeSet;
 use crate::index::{
-    AccessPoint, Disagreement, Group, Mention, Occurrence, RecordId, Unchanged, disagreement,
-    groups, is_of_kind, occurrence, read_for, says,
+    AccessPoint, Disagreement, Group, Mention, MentionKind, Occurrence, RecordId, Unchanged,
+    disagreement, group_of, groups, is_of_kind, occurrence, read_for, says,
 };
 use crate::language::say;
 use crate::notation::{Edit, FieldWriter, Place};
@@ -205,9 +205,16 @@ impl RenameWalk<'_> {
     ) -> Option<WhyUnchanged> {
         let mut claims = self.workspace.index().claims(link.key);
         let is_own_form = view.id == target && !matches!(point.role, Role::Related | Role::Subject);
-        if claims
-            .any(|(other, claim)| other != target && (link.kind.is_link() || link.means(&claim)))
-        {
+        let holds_identifier = || {
+            let target = self.workspace.view(target);
+            group_of(view.context(), link)
+                .is_some_and(|group| group.holds_identifier_of(target.context()))
+        };
+        let is_rival = |claim: Mention| {
+            (link.kind.is_link() || link.means(&claim))
+                && !(claim.kind == MentionKind::LooseAlias && holds_identifier())
+        };
+        if claims.any(|(other, claim)| other != target && is_rival(claim)) {
             Some(WhyUnchanged::Ambiguous)
         } else if is_own_form || (point.role == Role::Parallel && !link.kind.is_link()) {
             Some(WhyUnchanged::OtherForm)

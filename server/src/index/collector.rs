@@ -8,7 +8,7 @@ use super::group::{Group, LinkExtent};
 use super::grouping::groups;
 use super::isni::{isni_hash, isni_in};
 use super::mentions::{Mention, MentionKind, Relation, deleted_key};
-use super::numbers::{NumberForm, bare_number, former_numbers, identifier_key, own_numbers};
+use super::numbers::{NumberForm, former_numbers, identifier_key, own_numbers, sought_number};
 use super::scope::{CataloguingLanguage, short_hash, system_hash};
 use crate::record::Tag;
 use crate::rules::Context;
@@ -75,7 +75,7 @@ impl MentionCollector {
                         if known.subfield_markers.has(Marker::FormerNumber) && !is_deleted =>
                     {
                         out.extend(former_numbers(record, field, known).map(|former| {
-                            let former = bare_number(context.schema.link_target(former));
+                            let former = sought_number(context.schema.link_target(former), context);
                             let (key, scope) =
                                 (deleted_key(identifier_key(former)), system_hash(system));
                             Mention {
@@ -97,7 +97,7 @@ impl MentionCollector {
                 let kind = match form {
                     NumberForm::Whole => MentionKind::Identifier,
                     NumberForm::Short => MentionKind::Alias,
-                    NumberForm::Bare => MentionKind::LooseAlias,
+                    NumberForm::Loose => MentionKind::LooseAlias,
                 };
                 let key = identifier_key(text);
                 let (kind, key) =

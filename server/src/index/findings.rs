@@ -3,11 +3,11 @@
 use super::agreement::{Disagreement, disagreement, headings, says};
 use super::grouping::groups;
 use super::isni::{isnis, mismatched_isni};
-use super::readings::{has_tails, means, read_for};
+use super::readings::{has_tails, may_mean, means, read_for};
 use super::{AccessPoint, Group, Mention, MentionCollector, Suspicion, folded, link_fixes};
 use crate::language::{one_of, say};
 use crate::record::{Field, Span, Tag, quoted};
-use crate::rules::{Code, Context, Finding, Part, RelatedPlace};
+use crate::rules::{Certainty, Code, Context, Finding, Fix, Part, RelatedPlace};
 use crate::schema::{Marker, Role};
 
 const SHARED_START_SHOWN: usize = 25;
@@ -50,8 +50,20 @@ pub fn confirm(
     let tag = own.record.fields().get(usize::from(suspicion.mention.field))?.tag;
     let group = group_of(own, suspicion.mention);
     let is_certain_group = !group.is_some_and(has_tails);
+    let mut is_sure = true;
     if suspicion.mention.kind.is_link() && suspicion.code != Code::UnresolvedLink {
-        group.filter(|&group| means(group, other.unwrap_or(own)))?;
+        let (group, target) = (group?, other.unwrap_or(own));
+        let is_past = matches!(suspicion.code, Code::ReplacedIdentifier | Code::DeletedTarget);
+        // Without its prefix, the number may have led past the record that it names.
+        let is_astray = suspicion.is_contested
+            && !is_past
+            && group.identifier() != group.written_identifier()
+            && !group.holds_identifier_of(target);
+        is_sure = means(group, target);
+        let is_offered = matches!(suspicion.code, Code::StaleLink | Code::ReplacedIdentifier);
+        if is_astray || !(is_sure || (is_offered && may_mean(group, target))) {
+            return None;
+        }
     }
     let group = match other.filter(|_| suspicion.mention.kind.is_link()) {
         Some(target) => group.map(|group| read_for(group, target)),
@@ -64,7 +76,7 @@ pub fn confirm(
         Some(identifier) => say!("links-record", id = quoted(identifier)),
         None => say!("links-another-record"),
     };
-    let (mut fixes, mut other_fix) = (Vec::new(), None);
+    let (mut fixes, mut other_fix) = (Vec::<Fix>::new(), None);
     let (message, there) = match suspicion.code {
         Code::DuplicateIdentifier => {
             (say!("links-duplicate-identifier", tag, written), say!("links-there-identifier"))
@@ -85,7 +97,7 @@ pub fn confirm(
         Code::DeletedTarget => (deleted_target(tag, other?, &record), say!("links-there-deleted")),
         Code::ReplacedIdentifier => {
             let is_own = own.record.identifier() == other?.record.identifier();
-            let is_sole = !suspicion.has_other_successor;
+            let is_sole = !suspicion.is_contested;
             let fix = || link_fixes::number(group?, other?, is_certain_group, is_sole);
             fixes.extend((has_fixes && !is_own).then(fix).flatten());
             (say!("links-former-number", tag, written, record), say!("links-there-former-number"))
@@ -130,6 +142,11 @@ pub fn confirm(
         }
         _ => (say!("links-unresolved", tag, written), String::new()),
     };
+    if !is_sure {
+        for fix in &mut fixes {
+            fix.certainty = Certainty::Possible;
+        }
+    }
     let related = other.zip(suspicion.other).map(|(other, (id, mention))| {
         let span = mention_span(other, mention);
         Box::new(RelatedPlace { record: id, span, note: there, fix: other_fix })

@@ -86,6 +86,8 @@ pub fn push_searchable(out: &mut String, text: &str) {
             'ł' => out.push('l'),
             'đ' => out.push('d'),
             'ı' => out.push('i'),
+            // Egyptian print leaves the dots off a final yeh.
+            'ى' => out.push('ي'),
             'æ' => out.push_str("ae"),
             'œ' => out.push_str("oe"),
             _ if !character.is_ascii() && is_combining_mark(character) => {}

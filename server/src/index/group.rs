@@ -3,7 +3,7 @@
 use unicode_script::{Script, UnicodeScript};
 
 use super::AccessPoint;
-use super::numbers::bare_number;
+use super::numbers::{is_identifier_of, sought_number};
 use super::scope::system_hash;
 use crate::notation::embedded_tag;
 use crate::record::same_text::is_same_text;
@@ -72,9 +72,14 @@ impl<'a> Group<'a> {
         self.part.definition.unwrap_or(self.point.definition)
     }
 
-    /// The number that the link holds, without a prefix or the rest of an address.
+    /// The number under which the link is looked up.
     pub fn identifier(self) -> Option<&'a str> {
-        self.written_identifier().map(bare_number)
+        self.written_identifier().map(|written| sought_number(written, self.context()))
+    }
+
+    /// Whether the link holds the very 001 of `target`, which no other record's alias can contest.
+    pub fn holds_identifier_of(self, target: Context<'_>) -> bool {
+        self.written_identifier().is_some_and(|written| is_identifier_of(written, target))
     }
 
     /// What the link holds, unless that is nothing.

@@ -11,7 +11,7 @@ pub enum MentionKind {
     Identifier,
     /// The part of an identifier that an agency's `$3` holds.
     Alias,
-    /// The identifier without its prefix, or the number in the record's address. Two records may
+    /// The identifier without its prefix, or the record's address. Two records may
     /// rightly share one, as copies of one source do.
     LooseAlias,
     /// The identifier of a deleted record, under its [`deleted_key`].

@@ -43,9 +43,9 @@ pub use grouping::{group_at, groups};
 pub use isni::isni_in;
 pub use link_fixes::{MOST_REPLACEMENTS, fix_to_replacement, names_of_living};
 pub use mentions::{Mention, MentionKind, deleted_key};
-pub use numbers::{identifier_key, is_number_of, without_scheme};
+pub use numbers::{bare_number, identifier_key, is_number_of, without_scheme};
 pub use occurrence::{Occurrence, Unchanged};
-pub use readings::{means, read_for, typed_at};
+pub use readings::{may_mean, means, read_for, typed_at};
 pub use relinking::{can_take, linked_to, moved_to};
 pub use renaming::occurrence;
 pub use scope::{CataloguingLanguage, is_same_system, system_hash};
@@ -199,7 +199,9 @@ impl Index {
 fn standing(table: &MentionTable, key: u64) -> ClaimStanding {
     let first = table.claims(key).next().map(|(record, _)| record);
     let hash = |(record, claim): (RecordId, Mention)| {
-        (u64::from(record.0) << 16 | u64::from(claim.scope)).wrapping_add(1).wrapping_pow(3)
+        (u64::from(record.0) << 24 | (claim.kind as u64) << 16 | u64::from(claim.scope))
+            .wrapping_add(1)
+            .wrapping_pow(3)
     };
     let few = table.few_claims(key).map(hash).fold(0, u64::wrapping_add);
     ClaimStanding { first, is_contested: first.is_some() && table.sole_claim(key).is_none(), few }

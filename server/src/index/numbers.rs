@@ -1,24 +1,28 @@
 //! When two texts are the same record number.
 //!
-//! A link may hold the number after a prefix such as `(IDREF)`, or inside the record's web
-//! address. The index knows only the bare number, so whose it is has to be asked of the records.
+//! A link is looked up as it is written. Only a prefix or an address whose owner we know is taken
+//! off, and then the records have to show that the number is that owner's.
 
 use xxhash_rust::xxh3::xxh3_64;
 
 use crate::record::same_text::{comparable, has_no_width};
 use crate::record::{Field, Record, Subfield};
 use crate::rules::{Context, Part};
-use crate::schema::{FieldDef, Marker, known_number};
+use crate::schema::{FieldDef, Marker, Profile, known_number, recognised};
 
 /// A number of so many characters may end in a check character, X.
 const CHECKED_LENGTH: usize = 8;
-/// A shorter end of an address could be any record's 001.
-const DISTINCT_LENGTH: usize = 6;
 /// The Sudoc keeps the numbers of merged records in `$a`, and marks them so.
 const MERGED_IN_SUDOC: (char, &str) = ('9', "sudoc");
 
-/// Without a prefix or an address being taken off: those tell one 001 from another.
+/// A prefix stays, and all of an address but its scheme: those tell one 001 from another.
 pub fn identifier_key(identifier: &str) -> u64 {
+    let identifier = match identifier.trim_ascii_start().as_bytes() {
+        [b'h', b't', b't', b'p', ..] | [b'w', b'w', b'w', b'.', ..] => {
+            without_scheme(trimmed(identifier))
+        }
+        _ => identifier,
+    };
     let bytes = identifier.trim_ascii().as_bytes();
     if bytes.is_ascii() && bytes.last() != Some(&b'x') {
         return xxh3_64(bytes);
@@ -39,35 +43,64 @@ fn trimmed(text: &str) -> &str {
     text.trim_matches(|c: char| c.is_whitespace() || has_no_width(c))
 }
 
-/// The number in what a link holds.
-#[inline]
-pub fn bare_number(written: &str) -> &str {
-    match written.as_bytes().first() {
-        Some(b'0'..=b'9') | None => written,
-        _ => undressed(written).map_or(written, |(_, number)| number),
-    }
+#[derive(Clone, Copy, PartialEq)]
+enum Owner<'a> {
+    Known(Profile),
+    Prefix(&'a str),
 }
 
-/// Whose number it is, as a prefix or a host says, unless that is an agency that we know; and the
-/// number.
-fn undressed(written: &str) -> Option<(Option<&str>, &str)> {
+/// The owner that a prefix or a known address names, and the number. Any other address is a
+/// number as a whole, since no part of it is sure to tell one record from another.
+fn undressed(written: &str) -> Option<(Owner<'_>, &str)> {
     let text = trimmed(written);
     let starts =
         |start: &str| text.get(..start.len()).is_some_and(|s| s.eq_ignore_ascii_case(start));
     if !["(", "http", "ark:", "www.", "ppn"].into_iter().any(starts) {
         return None;
     }
-    if let Some(number) = known_number(text) {
-        return Some((None, number));
+    if let Some((agency, number)) = known_number(text) {
+        return Some((Owner::Known(agency), number));
     }
-    let (owner, number) = match text.strip_prefix('(') {
-        Some(rest) => rest.split_once(')')?,
-        None => {
-            let (host, path) = without_scheme(text).split_once('/')?;
-            (host, path.rsplit(['/', '=']).next()?)
+    let (prefix, number) = text.strip_prefix('(')?.split_once(')')?;
+    Some((Owner::Prefix(prefix), trimmed(number))).filter(|(_, number)| !number.is_empty())
+}
+
+/// Without its prefix or known address, whoever's that is.
+pub fn bare_number(written: &str) -> &str {
+    undressed(written).map_or(written, |(_, number)| number)
+}
+
+/// The number under which what `holder` has written is looked up. A prefix goes if it is a known
+/// agency's, or that of the holder's own agency, unless the holder's 001 has a prefix too.
+#[inline]
+pub fn sought_number<'a>(written: &'a str, holder: Context<'_>) -> &'a str {
+    if written.as_bytes().first().is_none_or(u8::is_ascii_digit) {
+        return written;
+    }
+    let has_prefix = || holder.record.identifier().is_some_and(|own| own.starts_with('('));
+    match undressed(written) {
+        Some((Owner::Known(_), number)) => number,
+        Some((Owner::Prefix(name), number)) if !has_prefix() && names_agency(holder, name) => {
+            number
         }
-    };
-    Some((Some(owner), trimmed(number))).filter(|(_, number)| !number.is_empty())
+        _ => written,
+    }
+}
+
+fn defined_fields<'a>(context: Context<'a>) -> impl Iterator<Item = (&'a Field, &'a FieldDef)> {
+    context
+        .record
+        .fields()
+        .iter()
+        .filter_map(move |own| Some((own, context.schema.field(own.tag)?)))
+}
+
+fn names_agency(context: Context<'_>, name: &str) -> bool {
+    defined_fields(context)
+        .flat_map(|(field, known)| {
+            Part::whole(context.record, field, known).with(Marker::AgencyName)
+        })
+        .any(|(agency, _)| context.record.text(agency.value).eq_ignore_ascii_case(name))
 }
 
 /// One web address has several spellings.
@@ -80,8 +113,8 @@ pub enum NumberForm {
     Whole,
     /// The part that an agency's links hold.
     Short,
-    /// Taken out of a prefix or an address.
-    Bare,
+    /// The 001 without its prefix, or the record's address.
+    Loose,
 }
 
 /// All that a link may hold to name a record, the 001 itself first.
@@ -92,16 +125,15 @@ pub fn own_numbers<'a>(
 ) -> impl Iterator<Item = (NumberForm, &'a str)> {
     let short = context.schema.link_target(identifier);
     let bare = bare_number(short);
-    let is_distinct = |end: &&str| end.len() >= DISTINCT_LENGTH || !is_digits(end);
-    let in_address = address
-        .filter(|address| !address.ends_with(bare))
-        .and_then(|address| Some(undressed(address)?.1))
-        .filter(|end| is_distinct(end) && *end != bare && *end != identifier);
+    let by_address = address
+        .filter(|address| address.contains('/'))
+        .map(bare_number)
+        .filter(|own| *own != bare && identifier_key(own) != identifier_key(identifier));
     let numbers = [
         Some((NumberForm::Whole, identifier)),
         (short != identifier).then_some((NumberForm::Short, short)),
-        (bare != short).then_some((NumberForm::Bare, bare)),
-        in_address.map(|number| (NumberForm::Bare, number)),
+        (bare != short).then_some((NumberForm::Loose, bare)),
+        by_address.map(|number| (NumberForm::Loose, number)),
     ];
     numbers.into_iter().flatten()
 }
@@ -113,7 +145,7 @@ fn address_of(context: Context<'_>) -> Option<&str> {
     context.record.fields().iter().find(is_address).map(|field| context.record.text(field.value))
 }
 
-/// Whether a bare number is that of `target`, in any of its forms.
+/// Whether a number is that of `target`, in any of its forms.
 pub fn is_number_of(number: &str, target: Context<'_>) -> bool {
     target.record.identifier().is_some_and(|identifier| {
         let mut own = own_numbers(target, identifier, address_of(target));
@@ -141,29 +173,48 @@ pub fn former_numbers<'a>(
     current.filter(|_| is_merged).into_iter().chain(cancelled).filter(|own| !own.is_empty())
 }
 
-/// Whether what a link holds is surely a number of the system that `target` belongs to. Another
-/// system's number may be the same by chance.
-pub fn is_in_system_of(written: &str, target: Context<'_>) -> bool {
+/// Whether it is the 001 of `target` as it stands, or the part of it that links hold.
+pub fn is_identifier_of(written: &str, target: Context<'_>) -> bool {
+    target.record.identifier().is_some_and(|own| {
+        [own, target.schema.link_target(own)].map(identifier_key).contains(&identifier_key(written))
+    })
+}
+
+/// Whether the number in a link is of the same system as an equal number of a record.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum SameSystem {
+    No,
+    /// Only one of the two says whose it is, or only an 801 does, which may name a source.
+    Perhaps,
+    Surely,
+}
+
+/// For a link that was found under one of the present or former numbers of `target`.
+pub fn same_system(written: &str, target: Context<'_>) -> SameSystem {
     let record = target.record;
-    let fields =
-        || record.fields().iter().filter_map(|own| Some((own, target.schema.field(own.tag)?)));
-    let number = bare_number(written);
-    let is_current = is_number_of(number, target);
-    let is_it = |own: &&str| {
-        identifier_key(bare_number(target.schema.link_target(own))) == identifier_key(number)
+    let former = defined_fields(target)
+        .filter(|(_, known)| known.subfield_markers.has(Marker::FormerNumber))
+        .flat_map(|(field, known)| former_numbers(record, field, known));
+    let numbers = [record.identifier(), address_of(target)].into_iter().flatten().chain(former);
+    let owner = |text| undressed(text).map(|(owner, _)| owner);
+    let compared = |own| {
+        let short = target.schema.link_target(own);
+        if [own, short].map(identifier_key).contains(&identifier_key(written)) {
+            return SameSystem::Surely;
+        }
+        if identifier_key(bare_number(short)) != identifier_key(bare_number(written)) {
+            return SameSystem::No;
+        }
+        match (owner(written), owner(own)) {
+            (Some(one), Some(other)) if one == other => SameSystem::Surely,
+            (Some(Owner::Known(agency)), None) if recognised(record) == Some(agency) => {
+                SameSystem::Surely
+            }
+            (None, Some(Owner::Known(_))) => SameSystem::Surely,
+            (Some(Owner::Prefix(name)), None) if !names_agency(target, name) => SameSystem::No,
+            (Some(_), Some(_)) => SameSystem::No,
+            _ => SameSystem::Perhaps,
+        }
     };
-    let with_former =
-        fields().filter(|(_, known)| known.subfield_markers.has(Marker::FormerNumber));
-    let mut former = with_former.flat_map(|(field, known)| former_numbers(record, field, known));
-    let listed = if is_current { None } else { former.find(is_it) };
-    let owner = |text| undressed(text).and_then(|(owner, _)| owner).map(str::to_lowercase);
-    let is_own_name = |name: String| {
-        let own = [record.identifier(), address_of(target)].into_iter().flatten();
-        let agencies = fields()
-            .flat_map(|(field, known)| Part::whole(record, field, known).with(Marker::AgencyName));
-        let mut names = own.chain(agencies.map(|(agency, _)| record.text(agency.value)));
-        names.any(|own| own.to_lowercase() == name || owner(own).as_ref() == Some(&name))
-    };
-    let owners = [owner(written), listed.and_then(owner)];
-    (listed.is_some() && owners[0] == owners[1]) || owners.into_iter().flatten().all(is_own_name)
+    numbers.map(compared).max().unwrap_or(SameSystem::No)
 }

@@ -8,7 +8,7 @@ use smallvec::{SmallVec, smallvec};
 use super::agreement::{headings, resembles, says, shares_system_with};
 use super::group::{Group, LinkExtent};
 use super::grouping::groups;
-use super::numbers::is_in_system_of;
+use super::numbers::{SameSystem, same_system};
 use crate::record::Subfield;
 use crate::rules::{Context, Part};
 use crate::schema::Role;
@@ -17,16 +17,33 @@ use crate::schema::Role;
 const MOST_TERMS: usize = 16;
 
 /// Whether the link means `target`, whose identifier it holds: under `$2`, after a prefix or in
-/// an address it may be another system's number.
+/// an address it may be another system's number. Nothing is written unasked on less than this.
 pub fn means(group: Group<'_>, target: Context<'_>) -> bool {
-    let is_own_number =
-        || group.written_identifier().is_none_or(|written| is_in_system_of(written, target));
-    shares_system_with(group, target).filter(|&shares| !shares || is_own_number()).unwrap_or_else(
-        || {
-            let own = read_for(group, target);
-            headings(target).any(|heading| resembles(own, heading))
-        },
-    )
+    leads_to(group, target, |own, heading| {
+        own.filled_parts().next().is_some() && says(own, heading)
+    })
+}
+
+/// The same, but where it is open whose number it is, a like name is enough.
+pub fn may_mean(group: Group<'_>, target: Context<'_>) -> bool {
+    leads_to(group, target, |own, heading| says(own, heading) || resembles(own, heading))
+}
+
+fn leads_to(
+    group: Group<'_>,
+    target: Context<'_>,
+    settles_doubt: fn(Group<'_>, Group<'_>) -> bool,
+) -> bool {
+    let fits = |test: fn(Group<'_>, Group<'_>) -> bool| {
+        let own = read_for(group, target);
+        headings(target).any(|heading| test(own, heading))
+    };
+    shares_system_with(group, target).unwrap_or_else(|| fits(resembles))
+        && group.written_identifier().is_none_or(|written| match same_system(written, target) {
+            SameSystem::No => false,
+            SameSystem::Perhaps => fits(settles_doubt),
+            SameSystem::Surely => true,
+        })
 }
 
 /// The group as its link to `target` shows it to be meant.

@@ -20,8 +20,8 @@ pub struct Suspicion {
     pub severity: Severity,
     pub mention: Mention,
     pub other: Option<PlacedMention>,
-    /// Whether yet another record once had the number, as after a split.
-    pub has_other_successor: bool,
+    /// Whether yet another record has the link's number as an alias, or once had it.
+    pub is_contested: bool,
 }
 
 /// What suspicions are drawn from, and which are wanted.
@@ -40,9 +40,10 @@ impl Inquiry<'_> {
             let Some(severity) = self.threshold.severity(code, Confidence::Confirmed) else {
                 return;
             };
-            let has_other_successor = code == Code::ReplacedIdentifier
-                && self.table.sole_claim(deleted_key(mention.key)).is_none();
-            suspicions.push(Suspicion { code, severity, mention, other, has_other_successor });
+            let is_past = matches!(code, Code::ReplacedIdentifier | Code::DeletedTarget);
+            let key = if is_past { deleted_key(mention.key) } else { mention.key };
+            let is_contested = mention.kind.is_link() && self.table.sole_claim(key).is_none();
+            suspicions.push(Suspicion { code, severity, mention, other, is_contested });
         };
         for mention in self.table.contestable(record) {
             let add = &mut |code, other| add(code, mention, other);
@@ -111,8 +112,10 @@ impl Inquiry<'_> {
         link: Mention,
         add: &mut impl FnMut(Code, Option<PlacedMention>),
     ) {
-        let mut claims = self.table.claims(link.key);
-        let Some((target, claim)) = claims.next() else {
+        let Some((target, claim)) = self.table.claimant(link.key) else {
+            if self.table.claims(link.key).next().is_some() {
+                return;
+            }
             match self.past_claim(link) {
                 Some((record, claim)) if claim.kind == MentionKind::Deleted => {
                     add(Code::DeletedTarget, Some((record, claim)));
@@ -126,7 +129,7 @@ impl Inquiry<'_> {
             return;
         };
         // Where the target names no system, only the text can tell whose number the link holds.
-        if !claims.all(|(other, _)| other == target) || !(link.means(&claim) || claim.scope == 0) {
+        if !(link.means(&claim) || claim.scope == 0) {
             return;
         }
         let says_heading = matches!(link.kind, MentionKind::Related | MentionKind::Subject);

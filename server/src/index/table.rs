@@ -242,10 +242,22 @@ impl MentionTable {
         claims.all(|(record, _)| record == first.0).then_some(first)
     }
 
+    /// The one record that has a key. An identifier goes before the loose aliases of others.
+    pub fn claimant(&self, key: u64) -> Option<(RecordId, Mention)> {
+        let mut claims = self.claims(key);
+        let first = claims.next()?;
+        if claims.all(|(record, _)| record == first.0) {
+            return Some(first);
+        }
+        let mut firm = self.few_claims(key).filter(|(_, own)| own.kind != MentionKind::LooseAlias);
+        let first = firm.next()?;
+        firm.all(|(record, _)| record == first.0).then_some(first)
+    }
+
     /// A link that two records answer to leads nowhere: the duplicate is the finding.
     pub fn target(&self, link: &Mention) -> Option<RecordId> {
         let (record, claim) =
-            (link.kind > MentionKind::Variant).then(|| self.sole_claim(link.key))??;
+            (link.kind > MentionKind::Variant).then(|| self.claimant(link.key))??;
         link.means(&claim).then_some(record)
     }
 

@@ -14,7 +14,7 @@ use crate::schema::Role;
 pub struct Redirection<'a> {
     pub from: Context<'a>,
     pub to: Context<'a>,
-    /// Among these, the headings of `from` for which the name alone is a link.
+    /// The numbers and headings of `from` that no other record has.
     pub claims: &'a [Mention],
 }
 
@@ -48,7 +48,8 @@ impl Redirection<'_> {
 
     fn is_linked_by(self, group: Group<'_>) -> bool {
         let key = group.identifier().map(identifier_key);
-        self.claims.iter().any(|claim| Some(claim.key) == key) && means(group, self.from)
+        let is_claimed = self.claims.iter().any(|claim| Some(claim.key) == key);
+        (is_claimed || group.holds_identifier_of(self.from)) && means(group, self.from)
     }
 
     pub fn applied<'s>(self, old: &EditableRecord<'s>) -> (EditableRecord<'s>, MovedLinks) {

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use crate::index::{AccessPoint, Group, groups};
 use crate::record::Field;
-use crate::record::same_text::comparable;
+use crate::record::same_text::spelling;
 use crate::rules::Context;
 use crate::schema::{Marker, Role};
 
@@ -27,7 +27,7 @@ pub fn meaning<'a>(context: Context<'a>, field: &'a Field) -> Option<FieldMeanin
             .subfields(field)
             .first()
             .filter(|_| tag_block == IDENTIFICATION_TAG_BLOCK)?;
-        let values = vec![(first.code?, comparable(context.record.text(first.value)))];
+        let values = vec![(first.code?, spelling(context.record.text(first.value)))];
         return Some(FieldMeaning { entity: field.tag.as_str(), tag_block, values });
     };
     let (whole, is_own) =
@@ -40,7 +40,7 @@ pub fn meaning<'a>(context: Context<'a>, field: &'a Field) -> Option<FieldMeanin
     values.extend(whole.system().map(|system| ('2', system)));
     values
         .extend(whole.language().filter(|_| point.role == Role::Parallel).map(|code| ('8', code)));
-    let values = values.into_iter().map(|(code, text)| (code, comparable(text))).collect();
+    let values = values.into_iter().map(|(code, text)| (code, spelling(text))).collect();
     Some(FieldMeaning {
         entity: &point.definition.entity,
         tag_block: if is_own { 0 } else { tag_block },

@@ -8,7 +8,7 @@ use super::outcome::ReasonToStay;
 use super::transfer::transfer;
 use super::{EditableRecord, MergeOutcome, MovedLinks, mutual};
 use crate::index::{
-    AccessPoint, Group, LOCAL_LINK, Mention, MentionKind, is_deleted, is_reference_record,
+    AccessPoint, Group, LOCAL_LINK, Mention, bare_number, is_deleted, is_reference_record,
     is_same_system,
 };
 use crate::language::say;
@@ -67,8 +67,8 @@ fn identifiers<'a>(
 }
 
 impl<'s> Merge<'s> {
-    /// `is_shared` says of a heading or loose alias of `dropped` that another record has it too. An error says
-    /// why the two cannot be merged.
+    /// `is_shared` says of a heading or a number of `dropped` that another record has it too. An
+    /// error says why the two cannot be merged.
     pub fn new(
         kept: &EditableRecord<'s>,
         dropped: &EditableRecord<'s>,
@@ -76,10 +76,7 @@ impl<'s> Merge<'s> {
     ) -> Result<Self, String> {
         let (keep, drop) = identifiers(kept, dropped)?;
         let mut claims = mentions(dropped);
-        claims.retain(|own| {
-            let may_be_shared = matches!(own.kind, MentionKind::Heading | MentionKind::LooseAlias);
-            own.kind.is_claim() && !(may_be_shared && is_shared(own))
-        });
+        claims.retain(|own| own.kind.is_claim() && !is_shared(own));
 
         let (unlinked, displaced) = mutual::resolve(kept, dropped.context());
         let moves = transfer(&unlinked, dropped);
@@ -151,7 +148,8 @@ impl<'s> Merge<'s> {
         let (former, number) = (self.former.context(), &self.number);
         let holds_it = |field: &Field, code| {
             let mut subfields = record.subfields(field).iter();
-            subfields.any(|own| own.code == Some(code) && record.text(own.value).trim() == number)
+            let is_it = |text: &str| text == number || (code == '3' && bare_number(text) == number);
+            subfields.any(|own| own.code == Some(code) && is_it(record.text(own.value).trim()))
         };
         let is_koha_link = |field: &Field| {
             let role = former.schema.field(field.tag).and_then(|known| known.role);

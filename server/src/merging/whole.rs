@@ -30,25 +30,22 @@ pub fn merge(
 ) -> Result<(ChangeSet, MergeOutcome), String> {
     let editable = |id| records.editable(id).map_err(|cause| say!("merge-unread-record", cause));
     let (index, kept, dropped) = (records.index(), editable(keep)?, editable(drop)?);
-    let is_shared = |record: RecordId, is_meant: &dyn Fn(&Mention) -> bool| {
+    let is_shared = |record: RecordId, is_meant: &dyn Fn(&Mention) -> bool, by_alias: bool| {
+        let counts = |claim: Mention| by_alias || claim.kind != MentionKind::LooseAlias;
         let mut own = index.mentions(record).filter(|own| is_meant(own));
-        own.any(|own| {
-            let counts =
-                |claim: Mention| claim.kind != MentionKind::LooseAlias || claim.kind == own.kind;
-            index.claims(own.key).any(|(other, claim)| other != record && counts(claim))
-        })
+        own.any(|own| index.claims(own.key).any(|(other, claim)| other != record && counts(claim)))
     };
     // Links hold the short form of a BnF number, which two records with different 001s can share.
     let is_number =
         |own: &Mention| matches!(own.kind, MentionKind::Identifier | MentionKind::Alias);
     for (id, own) in [(keep, &kept), (drop, &dropped)] {
-        if is_shared(id, &is_number) {
+        if is_shared(id, &is_number, false) {
             let record = printable(own.record.identifier().unwrap_or_default());
             return Err(say!("merge-shared-identifier", record));
         }
     }
-    let is_shared = |heading: &Mention| {
-        is_shared(drop, &|own| (own.kind, own.field) == (heading.kind, heading.field))
+    let is_shared = |claim: &Mention| {
+        is_shared(drop, &|own| (own.kind, own.field) == (claim.kind, claim.field), true)
     };
     let merge = Merge::new(&kept, &dropped, is_shared)?;
     let (mut changes, mut outcome) = (ChangeSet::default(), merge.outcome.clone());

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use super::same_text::comparable;
+use super::same_text::spelling;
 use super::{Span, Style, Tag};
 
 #[derive(Debug, Default, Clone)]
@@ -85,7 +85,7 @@ pub struct FieldContent<'a> {
     pub subfields: Vec<(Option<char>, &'a str)>,
 }
 
-/// Equal for fields that hold the same text, in whichever code points.
+/// Equal for fields that differ at most in Unicode form and direction marks.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub struct ComparableField<'a> {
     tag: Tag,
@@ -96,12 +96,12 @@ pub struct ComparableField<'a> {
 
 impl<'a> FieldContent<'a> {
     pub fn comparable(&self) -> ComparableField<'a> {
-        let subfields = self.subfields.iter().map(|&(code, text)| (code, comparable(text)));
+        let subfields = self.subfields.iter().map(|&(code, text)| (code, spelling(text)));
         let (tag, indicators) = (self.tag, self.indicators);
         ComparableField {
             tag,
             indicators,
-            value: comparable(self.value),
+            value: spelling(self.value),
             subfields: subfields.collect(),
         }
     }

@@ -2,10 +2,9 @@
 
 use std::fmt;
 
-use unicode_normalization::UnicodeNormalization;
 use unicode_script::{Script, UnicodeScript};
 
-use super::same_text::{comparable, has_no_width, is_direction_mark};
+use super::same_text::{comparable, composed, has_no_width, is_direction_mark};
 use crate::language::say;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -28,7 +27,7 @@ impl HiddenDifference {
         if one == other {
             return None;
         }
-        let [composed, other_composed] = [one, other].map(|text| text.nfc().collect::<String>());
+        let [composed, other_composed] = [one, other].map(composed);
         let Some(differing) = first_difference(&composed, &other_composed) else {
             return Some(Self::UnicodeForm);
         };
@@ -127,6 +126,8 @@ mod tests {
             ("Le Mans", "Le  Mans", Some(Spaces)),
             ("Омск", "Oмск", Some(OtherScript('О', 'O'))),
             ("حلب", "حـلب", Some(Shape('ـ'))),
+            ("\u{795e}戸", "\u{fa19}戸", Some(OneSign('\u{795e}', '\u{fa19}'))),
+            ("علي", "على", None),
             ("Sète", "Sete", None),
             ("Омск", "Omsk", None),
             ("Sète", "Sète", None),

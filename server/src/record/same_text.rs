@@ -1,7 +1,8 @@
 //! When two texts are the same, though their code points differ.
 //!
 //! Every comparison starts from [`usual_characters`]. Headings then also ignore case and
-//! non-sorting marks, and a search ignores accents and punctuation as well.
+//! non-sorting marks, and a search ignores accents and punctuation as well. What deletes a text as
+//! the double of another asks for more: the same [`spelling`].
 
 use std::borrow::Cow;
 use std::cmp::Ordering;
@@ -41,7 +42,7 @@ fn usual_sign(character: char) -> Option<char> {
         'µ' => 'μ',
         // Persian and Arabic keyboards give different ones.
         'ک' => 'ك',
-        'ی' | 'ى' => 'ي',
+        'ی' => 'ي',
         '۰'..='۹' => char::from_u32(u32::from(character) - u32::from('۰') + u32::from('٠'))?,
         // Romanian ș and ț were long written with a cedilla.
         '\u{326}' => '\u{327}',
@@ -87,6 +88,32 @@ pub fn usual_characters(text: impl Iterator<Item = char>) -> impl Iterator<Item 
 /// Equal for the same texts. It is for comparing, and never for writing.
 pub fn comparable(text: &str) -> Cow<'_, str> {
     if text.is_ascii() { text.into() } else { usual_characters(text.chars()).collect() }
+}
+
+/// Normalising would make it the usual ideograph, and lose the shape in which a name is written.
+pub fn is_variant_ideograph(character: char) -> bool {
+    matches!(character, '\u{f900}'..='\u{faff}' | '\u{2f800}'..='\u{2fa1f}')
+}
+
+/// In NFC, but for variant ideographs.
+pub fn composed(text: &str) -> String {
+    let mut out = String::with_capacity(text.len());
+    for piece in text.split_inclusive(is_variant_ideograph) {
+        let start = piece.trim_end_matches(is_variant_ideograph);
+        out.extend(start.nfc());
+        out.push_str(&piece[start.len()..]);
+    }
+    out
+}
+
+/// Equal for texts that differ at most in Unicode form and direction marks, so that one of them
+/// can go. A variant may be there for the sake of another keyboard's letter.
+pub fn spelling(text: &str) -> Cow<'_, str> {
+    if text.is_ascii() {
+        text.into()
+    } else {
+        composed(&text.replace(is_direction_mark, "")).into()
+    }
 }
 
 pub fn is_same_text(one: &str, other: &str) -> bool {
@@ -156,7 +183,7 @@ mod tests {
             ("Gorʹkij", "Gor'kij"),
             ("Maʻarrī", "Maʿarri\u{304}"),
             ("کریمی", "كريمي"),
-            ("مصطفى", "مصطـــفي\u{200f}"),
+            ("مصطفى", "مصطـــفى\u{200f}"),
             ("ＮＨＫ", "NHK"),
             ("ｶﾞﾗｽ", "ガラス"),
             ("Iași", "Iaşi"),
@@ -175,6 +202,7 @@ mod tests {
             ("Roe", "ROE"),
             ("ʿAlī", "ʾAlī"),
             ("カラス", "ガラス"),
+            ("يسري", "يسرى"),
             ("CO₂", "CO2"),
             ("Псков", "Пскoв"),
             ("\u{98}Le \u{9c}Havre", "Le Havre"),

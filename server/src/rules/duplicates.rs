@@ -7,7 +7,7 @@ use smallvec::SmallVec;
 use super::{Certainty, Code, Fix, Report};
 use crate::language::say;
 use crate::notation::Edit;
-use crate::record::same_text::{hash_of_ends, is_direction_mark, text_order};
+use crate::record::same_text::{hash_of_ends, text_order};
 use crate::record::{Field, HiddenDifference, Record, Span, Value};
 
 const HASH_BITS: usize = 4096;
@@ -74,13 +74,8 @@ fn report_duplicate(record: &Record, first: &Field, field: &Field, report: &mut 
         Some(difference) => say!("fields-duplicate-but-for", tag = field.tag, difference),
         None => say!("fields-duplicate", tag = field.tag),
     };
-    // A variant may be there for the sake of another keyboard's letter.
-    let is_trifle = |difference: &HiddenDifference| match *difference {
-        HiddenDifference::NoWidth(unseen) => is_direction_mark(unseen),
-        other => other == HiddenDifference::UnicodeForm,
-    };
-    let certainty =
-        if differences.iter().all(is_trifle) { Certainty::Likely } else { Certainty::Possible };
+    let [one, other] = [first, field].map(|own| record.field_content(own).comparable());
+    let certainty = if one == other { Certainty::Likely } else { Certainty::Possible };
     report.add(Code::DuplicateField, field.tag_span, message).fixes(|| {
         let before = record.source()[..field.span.start as usize].trim_end_matches([' ', '\t']);
         let start = crate::notation::without_line_end(before).len();

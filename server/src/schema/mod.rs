@@ -33,4 +33,4 @@ pub use overlay::Overlay;
 pub use portable::packed;
 pub use profile::Profile;
 pub use profiles::Profiles;
-pub use signs::{known_number, looks_like_koha};
+pub use signs::{known_number, looks_like_koha, recognised};

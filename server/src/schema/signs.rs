@@ -12,16 +12,21 @@ use crate::record::{Field, Record, Tag};
 static SIGNS: LazyLock<Vec<AgencySign>> = LazyLock::new(|| signs(&Profile::AGENCIES, "recognise"));
 static KOHA_SIGNS: LazyLock<Vec<AgencySign>> = LazyLock::new(|| signs(&[Profile::Koha], "suggest"));
 
-static NUMBER_FORMS: LazyLock<Vec<Regex>> = LazyLock::new(|| {
-    let profiles = Profile::AGENCIES.iter().filter_map(|profile| written_profile(profile.name()));
-    let rules = profiles.flat_map(|written| written["rules"].as_array().into_iter().flatten());
-    let forms = rules.filter(|rule| rule["class"] == "numberForm");
-    forms.filter_map(|rule| regex(rule["pattern"].as_str()?).ok()).collect()
+static NUMBER_FORMS: LazyLock<Vec<(Profile, Regex)>> = LazyLock::new(|| {
+    let forms_of = |&profile: &Profile| {
+        let written = written_profile(profile.name()).into_iter();
+        let rules = written.flat_map(|written| written["rules"].as_array().into_iter().flatten());
+        let forms = rules.filter(|rule| rule["class"] == "numberForm");
+        forms.filter_map(move |rule| Some((profile, regex(rule["pattern"].as_str()?).ok()?)))
+    };
+    Profile::AGENCIES.iter().flat_map(forms_of).collect()
 });
 
-/// The number that a link should hold, if `text` is a known agency's prefix or address with one.
-pub fn known_number(text: &str) -> Option<&str> {
-    NUMBER_FORMS.iter().find_map(|form| Some(form.captures(text)?.get(1)?.as_str()))
+/// The agency and the number, if `text` is a known agency's prefix or address with a number.
+pub fn known_number(text: &str) -> Option<(Profile, &str)> {
+    NUMBER_FORMS
+        .iter()
+        .find_map(|(agency, form)| Some((*agency, form.captures(text)?.get(1)?.as_str())))
 }
 
 /// Something in a record that shows which agency made it.

@@ -29,9 +29,25 @@ fn a_link_is_followed_in_every_form_of_the_number() {
 }
 
 #[test]
+fn rename_reaches_the_number_as_it_is_written_and_no_other_systems() {
+    let text = "001 12\n215 ##$aSète\n\n001 (A)12\n215 ##$aUlm\n\n215 ##$aThau\n515 ##$3(DE-588)12$aSète\n515 ##$3(A)12$aSète\n515 ##$312$aSète\n";
+    assert_eq!(targets(text), 1);
+    let mut editor = Editor::bare();
+    let mut at = editor.open(FILE, text);
+    at["position"] = position(text, text.find("Sète").unwrap());
+    at["newName"] = json!("Cette");
+    let edits = editor.request("textDocument/rename", at).to_string();
+    assert_eq!(edits.matches("Cette").count(), 2, "{edits}");
+    assert!(edits.contains("\"line\":9"), "{edits}");
+}
+
+#[test]
 fn a_search_finds_a_sign_in_any_of_its_code_points_or_left_out() {
     let mut editor = Editor::bare();
-    editor.open(FILE, "200 #0$aMaʻarrī\n\n200 #1$aGorʹkij\n\n200 #0$aکسایی\n\n210 02$aＮＨＫ\n");
+    editor.open(
+        FILE,
+        "200 #0$aMaʻarrī\n\n200 #1$aGorʹkij\n\n200 #0$aکسایی\n\n210 02$aＮＨＫ\n\n200 #0$aيسرى\n",
+    );
     for (query, found) in [
         ("Maarri", "Maʻarrī"),
         ("Ma'arri", "Maʻarrī"),
@@ -39,6 +55,7 @@ fn a_search_finds_a_sign_in_any_of_its_code_points_or_left_out() {
         ("gorkij", "Gorʹkij"),
         ("Gor’kij", "Gorʹkij"),
         ("كسـايي", "کسایی"),
+        ("يسري", "يسرى"),
         ("nhk", "ＮＨＫ"),
     ] {
         let symbols = editor.request("workspace/symbol", json!({ "query": query }));

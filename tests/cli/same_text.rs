@@ -78,6 +78,18 @@ fn a_link_is_rewritten_only_if_it_surely_holds_the_records_number() {
 }
 
 #[test]
+fn a_deleted_record_names_its_replacement_by_the_whole_number() {
+    let deleted = person("OLD", "200 #1$aRoe\n835 ##$aMerged$b12").replace("00000n", "00000d");
+    let linking = person("C", "200 #1$aDoe\n500 #1$3OLD$aRoe");
+    for (number, link) in [("12", "$312$aLind"), ("(A)12", "$3OLD$aRoe")] {
+        let all = deleted.clone() + &person(number, "200 #1$aLind") + &linking;
+        let folder = Folder::with(&[("a", all.as_bytes())]);
+        folder.run("check --fix --unsafe-fixes a");
+        assert!(text(&folder, "a").contains(link), "{}", text(&folder, "a"));
+    }
+}
+
+#[test]
 fn a_merge_moves_links_in_every_form_and_takes_copies_of_one_source() {
     let copy = |number| {
         person(number, "200 #1$aRoe").replace("100 ##", "003 http://www.idref.fr/034567891\n100 ##")

@@ -5,8 +5,8 @@ use super::search::search;
 use super::store::RecordStore;
 use super::view::{View, Viewer};
 use crate::index::{
-    MOST_REPLACEMENTS, Mention, RecordId, fix_to_replacement, group_of, names_of_living,
-    replacements, searchable,
+    MOST_REPLACEMENTS, Mention, MentionKind, RecordId, fix_to_replacement, group_of,
+    names_of_living, replacements, searchable,
 };
 use crate::rules::Fix;
 
@@ -41,6 +41,7 @@ impl ReplacementSearch<'_> {
             .relations
             .index
             .claims(self.relations.identifier_key(view.file, text))
+            .filter(|(_, claim)| claim.kind != MentionKind::LooseAlias)
             .map(|(record, _)| record);
         let by_name = search(self.store, text, None, MOST_REPLACEMENTS)
             .into_iter()

@@ -99,6 +99,7 @@ impl RecordSource for OtherTexts<'_> {
         };
         let named_by = |text: &str| {
             let claims = self.texts.collection.index.claims(identifier_key(text));
+            let claims = claims.filter(|(_, claim)| claim.kind != MentionKind::LooseAlias);
             let by_name = self.headings.get(&searchable(text));
             claims.map(|(id, _)| id).chain(by_name.into_iter().flatten().copied())
         };

@@ -33,9 +33,9 @@ fn no_command_writes_one_and_each_names_a_way_out() {
     for (bytes, name, shape, [keep, drop]) in FILES {
         let folder = Folder::with(&[(name, bytes), ("b.unimarc", b"001 N\n215 ##$aNew\n")]);
         let merge = (!keep.is_empty()).then(|| format!("merge --keep {keep} --drop {drop} {name}"));
-        for command in
-            [format!("convert --like {name} b.unimarc -o {name}")].into_iter().chain(merge)
-        {
+        let converts = [format!("--like {name} b.unimarc"), format!("--to text {name}")];
+        let converts = converts.map(|what| format!("convert {what} -o {name}"));
+        for command in converts.into_iter().chain(merge) {
             let refused = folder.run(&command);
             let said = refused.stderr;
             assert!(

@@ -50,7 +50,7 @@ impl Conversion {
     fn push_record(&mut self, is_redeclared: bool) -> Result<(), WriteError> {
         let (record, target, start) = (&self.record, self.target, self.output.len());
         check_flaws(record)?;
-        if self.decoder.format() == Format::Text && !target.is_text() {
+        if matches!(self.decoder.format(), Format::Text | Format::Irbis) && !target.is_text() {
             check_slips(record)?;
         }
         let has_fields = !record.fields().is_empty();

@@ -17,7 +17,7 @@ use crate::exchange::{ReadOptions, Target};
 use crate::language::say;
 use crate::originals::FileVersion;
 use crate::system::disk;
-use crate::writer::{Commitment, Keeping, StagedOutput, commit};
+use crate::writer::{Commitment, Keeping, StagedOutput, commit, ensure_writable};
 
 pub fn run(
     args: &ConvertArgs,
@@ -32,6 +32,9 @@ pub fn run(
     report.fingerprint = version.as_ref().map(|own| own.fingerprint.clone());
     let input = source.open()?;
     report.form = Some(input.form);
+    if is_own && source.is_regular_file() {
+        ensure_writable(input.form, &source.name)?;
+    }
     if let Some(objection) = input.strong_objection() {
         report.advice = Some(objection.likely.clone());
         report.questions.push(Question { kind: Consent::Encoding, message: objection.to_string() });

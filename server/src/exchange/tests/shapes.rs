@@ -127,6 +127,18 @@ fn irbis_is_read_and_keeps_its_own_fields_as_comments() {
 }
 
 #[test]
+fn irbis_text_outside_subfields_gets_into_no_export() {
+    for (line, cause) in [("#340: Река", "has no subfield"), ("#340: Река^AДон", "text before")]
+    {
+        let file = format!("#1: A\n#215: ^AДон\n{line}\n*****\n");
+        assert!(convert(&file, Target::Text).contains("Река"));
+        for target in Target::ALL.into_iter().filter(|target| !target.is_text()) {
+            assert!(convert_from(file.as_bytes(), None, target).unwrap_err().contains(cause));
+        }
+    }
+}
+
+#[test]
 fn irbis_in_its_usual_code_page_is_advised_and_read() {
     let bytes = encoding_rs::WINDOWS_1251.encode(IRBIS).0;
     let refusal = convert_from(&bytes, None, Target::Text).unwrap_err();

@@ -162,6 +162,14 @@ fn one_form_leaves_layout_numbers_addresses_and_variant_ideographs() {
 }
 
 #[test]
+fn one_form_leaves_an_address_in_a_note_a_file_name_and_the_numbers_of_other_systems() {
+    let kept = "035 ##$a(É)1$zé2\n515 ##$9é3$aA\n856 ##$dété$fé.pdf$uFTP://example.org/é é\n";
+    let note = |e| format!("{kept}300 0#$aN{e} (HTTP://example.org/é), www.é.example, cit{e}\n");
+    let changed = run(&mut unimarc(&["fmt", "--unicode", "decomposed", "-"]), note("é"));
+    assert_eq!(changed.text(), note("e\u{301}"));
+}
+
+#[test]
 fn a_record_in_another_character_set_keeps_its_bytes() {
     let xml = b"<?xml version='1.0' encoding='ISO-8859-1'?><record><datafield tag='215' ind1=' ' ind2=' '><subfield code='a'>S\xe8te</subfield></datafield></record>";
     let folder = Folder::with(&[("a.xml", xml)]);

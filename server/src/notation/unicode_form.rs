@@ -33,6 +33,11 @@ impl UnicodeForm {
         out
     }
 
+    fn of_all_but_addresses(self, text: &str) -> String {
+        let words = text.split_inclusive(char::is_whitespace);
+        words.map(|word| if is_address(word) { word.into() } else { self.of(word) }).collect()
+    }
+
     /// Record numbers and web addresses stay, since other systems compare their bytes; so do coded
     /// values, whose positions would shift.
     pub fn edits(self, record: &Record) -> Vec<Edit> {
@@ -40,20 +45,19 @@ impl UnicodeForm {
         for field in record.fields() {
             let mut add = |value: Value, place: Place| {
                 let old = record.text(value);
-                let is_address = old.starts_with("http://") || old.starts_with("https://");
-                if old.is_ascii() || place.settled(old).is_coded() || is_address {
+                if old.is_ascii() || place.settled(old).is_coded() {
                     return;
                 }
-                let new = Some(self.of(old)).filter(|new| new != old);
+                let new = Some(self.of_all_but_addresses(old)).filter(|new| new != old);
                 let written = new.map(|new| FieldWriter(field.style).value(&new, place));
                 edits.extend(written.map(|written| Edit::replace(value.span, written)));
             };
-            if field.is_control() && field.tag != Tag::IDENTIFIER {
+            if field.is_control() && !matches!(field.tag.as_str(), "001" | "003") {
                 add(field.value, Place::of_field(field.tag));
             }
             let mut places = Places::new(field.tag);
             for subfield in record.subfields(field) {
-                if !matches!(subfield.code, Some('1' | '3')) {
+                if !is_number_or_address(field.tag, subfield.code) {
                     add(subfield.value, places.of(subfield.code));
                 }
                 places.pass(subfield.code, record.text(subfield.value));
@@ -61,4 +65,18 @@ impl UnicodeForm {
         }
         edits
     }
+}
+
+fn is_address(word: &str) -> bool {
+    let word = word.trim_start_matches(|c: char| !c.is_alphanumeric()).to_ascii_lowercase();
+    word.contains("://") || ["www.", "urn:", "mailto:"].iter().any(|start| word.starts_with(start))
+}
+
+fn is_number_or_address(tag: Tag, code: Option<char>) -> bool {
+    matches!(
+        (tag.number(), code.unwrap_or_default()),
+        (_, '1' | '3' | '9' | 'R')
+            | (Some(10..=35), 'a' | 'y' | 'z')
+            | (Some(856), 'a' | 'd' | 'f' | 'g' | 'u')
+    )
 }

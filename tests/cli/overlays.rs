@@ -66,3 +66,17 @@ fn the_overlays_that_we_print_have_no_mistake() {
         assert_eq!(folder.run("schema --schema own.json").stderr, "", "{command}");
     }
 }
+
+#[test]
+fn a_repeated_key_a_letter_in_a_tag_and_an_unknown_language_are_named() {
+    let overlay = br#"{"_comment": 1, "_comment": 2.5, "fields": {"81O": {}, "CAT": {},
+        "830": {"repeatable": true, "indicator1": null},
+        "830": {"_translations": {"ita": {"label": "Nota"}, "fr": {"label": "Note"}}}}}"#;
+    let folder = Folder::with(&[("local.json", overlay), ("a.unimarc", b"810 ##$aX\n")]);
+    expect![[r#"
+        warning: local.json: fields > "830" stands twice, and only the last counts; join the two
+        warning: local.json: fields > the tag "81O" has a letter in it (did you mean 810?)
+        warning: local.json: fields > 830 > _translations > "ita" is not one of the languages (en, fr, it), so its texts are not used
+        Checked 1 record in 1 file: 0 errors, 0 warnings.
+    "#]].assert_eq(&folder.run("check --schema local.json --format short a.unimarc").stderr);
+}

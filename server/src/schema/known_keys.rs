@@ -56,6 +56,10 @@ impl ObjectKind {
         })
     }
 
+    pub fn is_key_of_any(key: &str) -> bool {
+        Self::ALL.iter().any(|kind| kind.keys().any(|known| known == key))
+    }
+
     pub fn keys(self) -> impl Iterator<Item = &'static str> {
         let lists: &[&str] = match self {
             Self::Schema => &[

@@ -7,7 +7,7 @@ use serde_json::Value;
 use super::json::Object;
 use super::known_keys::{self, ObjectKind};
 use super::pattern::regex;
-use crate::language::say;
+use crate::language::{Language, say};
 use crate::record::{printable, quoted};
 
 const MOST_TOLD: usize = 10;
@@ -61,10 +61,27 @@ impl<'a> MistakeSearch<'a> {
             }
             (_, Value::Object(children)) if let Some(kind) = ObjectKind::of_entries(key) => {
                 for (name, child) in children {
+                    self.entry_name(name, kind);
                     self.place.push(name);
                     child.as_object().into_iter().for_each(|child| self.object(child, kind));
                     self.place.pop();
                 }
+            }
+            _ => {}
+        }
+    }
+
+    fn entry_name(&mut self, name: &str, kind: ObjectKind) {
+        match kind {
+            ObjectKind::Field => {
+                let guess = name.replace(['O', 'o'], "0").replace(['I', 'l'], "1");
+                if guess != name && guess.bytes().all(|byte| byte.is_ascii_digit()) {
+                    self.add(say!("schema-letter-in-tag", tag = quoted(name), guess));
+                }
+            }
+            ObjectKind::Translation if !Language::all().any(|known| known.code() == name) => {
+                let codes = Vec::from_iter(Language::all().map(Language::code)).join(", ");
+                self.add(say!("schema-unknown-language", name = quoted(name), codes));
             }
             _ => {}
         }
@@ -82,8 +99,7 @@ impl<'a> MistakeSearch<'a> {
     }
 
     fn unknown_key(&mut self, key: &str, kind: ObjectKind) {
-        let is_known_elsewhere =
-            ObjectKind::ALL.iter().any(|other| other.keys().any(|it| it == key));
+        let is_known_elsewhere = ObjectKind::is_key_of_any(key);
         match nearest(key, kind.keys()) {
             Some(guess) if !is_known_elsewhere => {
                 self.add(say!("schema-misspelt-key", key = quoted(key), guess))

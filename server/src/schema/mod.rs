@@ -17,6 +17,7 @@ mod portable;
 mod profile;
 mod profiles;
 mod ranges;
+mod repeated_keys;
 mod signs;
 mod templates;
 #[cfg(test)]
@@ -33,4 +34,5 @@ pub use overlay::Overlay;
 pub use portable::packed;
 pub use profile::Profile;
 pub use profiles::Profiles;
+pub use repeated_keys::repeated_keys;
 pub use signs::{known_number, looks_like_koha, recognised};

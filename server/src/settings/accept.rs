@@ -5,7 +5,7 @@ use serde_json::ser::{PrettyFormatter, Serializer};
 use serde_json::{Value, json};
 
 use crate::rules::Practice;
-use crate::schema::{Overlay, Profile, Profiles};
+use crate::schema::{Overlay, Profile, Profiles, repeated_keys};
 
 const NEW_OVERLAY: &str = r#"{ "title": "Local practice", "family": "marc", "fields": {} }"#;
 
@@ -15,6 +15,8 @@ pub fn with_practice(text: Option<&str>, practice: &[Practice]) -> Result<Option
     let text = text.unwrap_or(NEW_OVERLAY);
     let mut overlay: Value = serde_json::from_str(text).map_err(|error| error.to_string())?;
     Overlay::new(overlay.clone())?;
+    // Writing it anew would drop all but the last.
+    repeated_keys(text).into_iter().next().map_or(Ok(()), Err)?;
     if practice.iter().try_for_each(|one| state(&mut overlay["fields"], one)).is_none() {
         return Ok(None);
     }

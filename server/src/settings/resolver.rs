@@ -15,7 +15,7 @@ use super::log_level::LogLevel;
 use crate::language::say;
 use crate::query::OwnRule;
 use crate::rules::Clock;
-use crate::schema::{Overlay, Profiles};
+use crate::schema::{Overlay, Profiles, repeated_keys};
 
 pub struct Resolver {
     files: &'static dyn SettingsFiles,
@@ -45,16 +45,14 @@ impl Resolver {
 
     /// Sets the overlays for all folders. Unlike those in a settings file, they have to be good.
     pub fn require_overlays(&mut self, paths: &[PathBuf]) -> Result<(), String> {
-        let mut trial = Profiles::default();
+        let (mut trial, mut mistakes) = (Profiles::default(), Vec::new());
         let tried = |path: &PathBuf| {
-            let overlay = read_overlay(self.files, path)
+            let overlay = read_overlay(self.files, path, &mut mistakes)
                 .and_then(|new| trial.push(new.clone()).map(|()| new));
             overlay.map_err(|cause| say!("settings-in-file", file = path.display(), cause))
         };
         self.overlays = paths.iter().map(tried).collect::<Result<_, _>>()?;
-        for (path, overlay) in paths.iter().zip(&self.overlays) {
-            self.problems.extend(mistakes_in(path, overlay));
-        }
+        self.problems.extend(mistakes);
         Ok(())
     }
 
@@ -166,8 +164,7 @@ impl Resolver {
         for path in schemas {
             let path = root.unwrap_or(Path::new("")).join(path);
             self.stamp(&path);
-            let overlay = read_overlay(self.files, &path);
-            mistakes.extend(overlay.iter().flat_map(|overlay| mistakes_in(&path, overlay)));
+            let overlay = read_overlay(self.files, &path, &mut mistakes);
             if let Err(cause) = overlay.and_then(|overlay| settings.profiles.push(overlay)) {
                 self.problems.push(say!("settings-overlay-not-used", file = path.display(), cause));
             }
@@ -217,13 +214,16 @@ impl Resolver {
     }
 }
 
-fn read_overlay(files: &dyn SettingsFiles, path: &Path) -> Result<Overlay, String> {
-    Overlay::new(serde_json::from_str(&files.read_text(path)?).map_err(|error| error.to_string())?)
-}
-
-fn mistakes_in(path: &Path, overlay: &Overlay) -> Vec<String> {
+fn read_overlay(
+    files: &dyn SettingsFiles,
+    path: &Path,
+    mistakes: &mut Vec<String>,
+) -> Result<Overlay, String> {
+    let text = files.read_text(path)?;
+    let overlay = Overlay::new(serde_json::from_str(&text).map_err(|error| error.to_string())?)?;
     let in_file = |cause| say!("settings-in-file", file = path.display(), cause);
-    overlay.mistakes().into_iter().map(in_file).collect()
+    mistakes.extend(repeated_keys(&text).into_iter().chain(overlay.mistakes()).map(in_file));
+    Ok(overlay)
 }
 
 fn is_below(path: &Path, folder: &Path) -> bool {

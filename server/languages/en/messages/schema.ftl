@@ -15,6 +15,9 @@ schema-too-long = _lengths: at most { $most }
 
 schema-misspelt-key = { $key } is not a key (did you mean "{ $guess }"?), and is ignored
 schema-unknown-key = { $key } is not a key, and is ignored; start a key of your own with _
+schema-repeated-key = { $key } stands twice, and only the last counts; join the two
+schema-letter-in-tag = the tag { $tag } has a letter in it (did you mean { $guess }?)
+schema-unknown-language = { $name } is not one of the languages ({ $codes }), so its texts are not used
 schema-misplaced-key = the key { $key } has no meaning in this place, and is ignored
 schema-misspelt-marker = there is no check { $name } (did you mean "{ $guess }"?), so it is ignored
 schema-unknown-marker = there is no check { $name }, so it is ignored

@@ -7,13 +7,13 @@ use unicode_script::Script;
 
 /// Each group is one shape: its Latin, Greek and Cyrillic letter, with `.` for none.
 const SHAPES: &str = "AΑА BΒВ C.С EΕЕ HΗН IΙІ J.Ј KΚК MΜМ NΝ. OΟО PΡР S.Ѕ TΤТ XΧХ YΥУ ZΖ. .ΓГ .ΠП \
-    .ΦФ a.а c.с e.е i.і j.ј oοо p.р s.ѕ x.х y.у";
+    .ΦФ a.а c.с e.е i.і j.ј oοо p.р s.ѕ x.х y.у Ə.Ә ə.ә Ɵ.Ө ɵ.ө .ΘӨ";
 
 /// Latin letters that pass in a Greek or Cyrillic word, though the reverse is often meant.
 const ONE_WAY: &str = "aα. iι. kκк nη. pρ. uυ. vν. xχ. yγ.";
 
 /// Letters that only resemble each other, so that the twin is a guess.
-const RESEMBLING: &str = "aα. iι. nη. pρ. uυ. vν. sς. oσ.";
+const RESEMBLING: &str = "aα. iι. nη. pρ. uυ. vν. sς. oσ. h.һ .γү";
 
 /// Letters that are typed or scanned for a subfield code, with the codes that they may be by
 /// their shape or their sound.

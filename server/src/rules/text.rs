@@ -120,20 +120,21 @@ fn report_mixed(
                 });
                 Fix { title, edits: edits.collect(), certainty }
             };
-            let title = say!("fixes-write-in-script", script);
+            let word_with = |letters: &[(Range<usize>, String)]| {
+                let (mut word, start) = (text[mixed.word.clone()].to_owned(), mixed.word.start);
+                for (bytes, new) in letters.iter().rev() {
+                    word.replace_range(bytes.start - start..bytes.end - start, new);
+                }
+                quoted(&word)
+            };
+            let title = say!("fixes-write-in-script", word = word_with(&mixed.twins), script);
             let misread = mixed.misread.first().map(|(_, letter)| {
                 let title = say!("fixes-restore-letter", letter);
                 fix(title, &mixed.misread, Certainty::Possible)
             });
             let rival = (!mixed.rivals.is_empty()).then(|| {
-                let mut word = text[mixed.word.clone()].to_owned();
-                for (bytes, new) in mixed.rivals.iter().rev() {
-                    word.replace_range(
-                        bytes.start - mixed.word.start..bytes.end - mixed.word.start,
-                        new,
-                    );
-                }
-                fix(say!("fixes-change", new = quoted(&word)), &mixed.rivals, Certainty::Possible)
+                let title = say!("fixes-change", new = word_with(&mixed.rivals));
+                fix(title, &mixed.rivals, Certainty::Possible)
             });
             std::iter::once(fix(title, &mixed.twins, mixed.certainty)).chain(rival).chain(misread)
         });

@@ -55,7 +55,7 @@ fixes-fill-label = Fill in the label: { $changes }
 
 fixes-remove-mark = Remove the mark
 
-fixes-write-in-script = Write the word in { $script ->
+fixes-write-in-script = Write { $word } in { $script ->
         [Cyrillic] Cyrillic
         [Greek] Greek
        *[Latin] Latin

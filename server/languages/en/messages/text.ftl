@@ -58,4 +58,5 @@ text-differs-in-shape = the character { $sign }, which only changes how letters 
 text-padded = { $place } has spaces before and after its text; remove them
 text-character-reference = { $written } in { $place } is a web page's code for { $meant }; write the character itself
 text-look-alike-delimiter = { $sign } in { $place } only looks like a delimiter; write ${ $code } if a subfield starts here
-text-control-for-letter = { $place } holds a control character ({ $number }), which does not show; in Windows-1252 the text here is { $meant }
+# $page: a character set, such as Windows-1250
+text-control-for-letter = { $place } holds a control character ({ $number }), which does not show; in { $page } the text here is { $meant }

@@ -48,7 +48,7 @@ fixes-fill-label = Remplir le label : { $changes }
 
 fixes-remove-mark = Supprimer la marque
 
-fixes-write-in-script = Écrire le mot en lettres { $script ->
+fixes-write-in-script = Écrire { $word } en lettres { $script ->
         [Cyrillic] cyrilliques
         [Greek] grecques
        *[Latin] latines

@@ -51,4 +51,4 @@ text-differs-in-shape = le caractère { $sign }, qui ne change que le tracé des
 text-padded = { $place } a des espaces avant et après son texte ; supprimez-les
 text-character-reference = { $written } dans { $place } est le code HTML de { $meant } ; écrivez le caractère lui-même
 text-look-alike-delimiter = { $sign } dans { $place } n'a que l'apparence d'un délimiteur ; écrivez ${ $code } si une sous-zone commence ici
-text-control-for-letter = { $place } contient un caractère de commande ({ $number }), qui ne se voit pas ; en Windows-1252, le texte est ici { $meant }
+text-control-for-letter = { $place } contient un caractère de commande ({ $number }), qui ne se voit pas ; en { $page }, le texte est ici { $meant }

@@ -23,7 +23,7 @@ fixes-real-blanks = Usa veri spazi
 fixes-label-change = { $code } in posizione { $position }
 fixes-fill-label = Compila la guida: { $changes }
 fixes-remove-mark = Togli il segno
-fixes-write-in-script = Scrivi la parola in lettere { $script ->
+fixes-write-in-script = Scrivi { $word } in lettere { $script ->
         [Cyrillic] cirilliche
         [Greek] greche
        *[Latin] latine

@@ -36,4 +36,4 @@ text-differs-in-shape = il carattere { $sign }, che cambia solo il disegno delle
 text-padded = { $place } ha spazi prima e dopo il testo; toglili
 text-character-reference = { $written } in { $place } è il codice HTML di { $meant }; scrivi il carattere stesso
 text-look-alike-delimiter = { $sign } in { $place } sembra soltanto un delimitatore; scrivi ${ $code } se qui inizia un sottocampo
-text-control-for-letter = { $place } contiene un carattere di controllo ({ $number }), che non si vede; in Windows-1252 il testo qui è { $meant }
+text-control-for-letter = { $place } contiene un carattere di controllo ({ $number }), che non si vede; in { $page } il testo qui è { $meant }

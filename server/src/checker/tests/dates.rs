@@ -107,6 +107,13 @@ fn a_short_year_keeps_its_place_in_time() {
         }
         only_offers(&at("#19"), &[&at("#0019#####"), &at("#19#######")]);
         only_offers(&at("١٣٥٠"), &[&at("#1350#####")]);
+        only_offers(&at("64年"), &[&at("#0064#####")]);
+        for without_year_or_month in ["7月", "12日", "7月12日", "1930年12日"] {
+            assert_eq!(
+                fixed(&at(without_year_or_month), Certainty::Likely),
+                at(without_year_or_month)
+            );
+        }
         for in_doubt in ["#9601012#", "#476-#####", "-63-######", "-1893", "476?", "-63###"] {
             assert_eq!(fixed(&at(in_doubt), Certainty::Likely), at(in_doubt));
         }

@@ -102,3 +102,46 @@ fn a_field_is_a_duplicate_in_any_form_of_its_text() {
     }
     assert_eq!(codes(&twice("Évry", "Evry")), [""; 0]);
 }
+
+#[test]
+fn a_letter_that_the_language_may_have_meant_otherwise_is_only_offered() {
+    for (written, readings) in [
+        ("з'iзд", ["з'ізд", "з'їзд"]),
+        ("З’IЗД", ["З’ІЗД", "З’ЇЗД"]),
+        ("Kызылқұм", ["Кызылқұм", "Қызылқұм"]),
+        ("Ұлытау kаласы", ["Ұлытау каласы", "Ұлытау қаласы"]),
+        ("Ɵлеңті", ["Өлеңті", "Ѳлеңті"]),
+    ] {
+        only_offers(&place(written), &[&place(readings[0]), &place(readings[1])]);
+        let fixes = findings(&place(written)).remove(0).fixes;
+        for (fix, reading) in fixes.iter().zip(readings) {
+            assert!(fix.title.contains(reading.rsplit([' ', '\'', '’']).next().unwrap()));
+        }
+    }
+    fixes(&place("Kострома"), &place("Кострома"));
+    fixes(&place("Мəскеу"), &place("Мәскеу"));
+    only_offers(&place("Гауhар"), &[&place("Гауһар")]);
+}
+
+#[test]
+fn the_letters_round_a_control_choose_its_code_page() {
+    for (written, meant) in [
+        ("{U+008C}więtokrzyskie", "Świętokrzyskie"),
+        ("{U+0080}ердап", "Ђердап"),
+        ("Ме{U+0090}а", "Међа"),
+        ("{U+0081}ارس", "پارس"),
+        ("Pieš{U+009D}any", "Piešťany"),
+    ] {
+        assert_eq!(fixed(&place(written), Certainty::Likely), place(written));
+        assert_eq!(offers(&place(written))[0], place(meant));
+        assert!(findings(&place(written))[0].message.contains("in Windows-125"));
+    }
+    only_offers(&place("{U+008C}rem"), &[&place("Œrem"), &place("Śrem"), &place("rem")]);
+}
+
+#[test]
+fn a_joiner_after_hebrew_points_and_a_number_before_a_tab_are_kept() {
+    each_gives(&[], "215 ##$a\u{5dc}\u{5b4}\u{5b7}\u{34f}\u{5dd}");
+    each_gives(&["invisibleCharacter"], "215 ##$aTar\u{34f}tu");
+    fixes_unsafely("230 ##$aSuite #2 en\tsol", "230 ##$aSuite #2 en sol");
+}

@@ -5,7 +5,8 @@ use std::ops::Range;
 use unicode_normalization::char::is_combining_mark;
 use unicode_script::{Script, UnicodeScript};
 
-use super::invisible_fixes::{fixes, windows_characters, without_indentation};
+use super::control_readings::ControlReadings;
+use super::invisible_fixes::{fixes, without_indentation};
 use super::invisible_kind::InvisibleKind;
 use crate::language::say;
 use crate::record::{Field, quoted};
@@ -46,8 +47,9 @@ fn report_runs(text: UnusualValue<'_>, report: &mut Report<'_>) {
         let character = InvisibleKind::of(first).map(InvisibleKind::name).unwrap_or_default();
         let (place, number) = (text.place(), format!("U+{:04X}", u32::from(first)));
         match runs.len() {
-            _ if let Some(meant) = windows_characters(&text.text[run.clone()]) => {
-                say!("text-control-for-letter", place, number, meant = quoted(&meant))
+            _ if let Some((page, meant)) = ControlReadings::of(text.text, &run).all.first() => {
+                let page = page.name().replace("windows", "Windows");
+                say!("text-control-for-letter", place, number, page, meant = quoted(meant))
             }
             1 => say!("text-invisible", place, character, number),
             _ => say!("text-several-invisible", place, character, number),
@@ -133,7 +135,12 @@ impl ScriptNeeds {
                 self.older_sorting_marks && text[bytes.clone()].starts_with(['\u{88}', '\u{89}'])
             }
             // It tells a diaeresis from an umlaut, and keeps Hebrew points in order.
-            InvisibleKind::GraphemeJoiner => text[bytes.end..].starts_with(is_combining_mark),
+            InvisibleKind::GraphemeJoiner => {
+                let is_hebrew_point =
+                    |c: char| is_combining_mark(c) && c.script() == Script::Hebrew;
+                text[bytes.end..].starts_with(is_combining_mark)
+                    || text[..bytes.start].ends_with(is_hebrew_point)
+            }
             InvisibleKind::Break | InvisibleKind::SoftHyphen | InvisibleKind::ByteOrderMark => {
                 false
             }

@@ -2,12 +2,11 @@
 
 use std::ops::Range;
 
-use unicode_script::{Script, UnicodeScript};
-
+use super::control_readings::{ControlReadings, may_be_letter};
 use super::invisible_kind::InvisibleKind;
 use crate::language::say;
 use crate::notation::{Edit, FieldWriter, Place};
-use crate::record::{NON_SORTING_BEGIN, NON_SORTING_END};
+use crate::record::{NON_SORTING_BEGIN, NON_SORTING_END, quoted};
 use crate::rules::broken_value::LONGEST_VALUE;
 use crate::rules::coded::is_valid;
 use crate::rules::unusual::UnusualValue;
@@ -15,8 +14,6 @@ use crate::rules::{Certainty, Fix, blanks};
 
 /// The most characters that an article and its space take.
 const LONGEST_ARTICLE: usize = 12;
-/// What old systems put in place of a letter that they lacked.
-const SUBSTITUTE: char = '\u{1a}';
 
 /// For one run of such characters. The best first; never empty.
 pub fn fixes(text: UnusualValue<'_>, run: Range<usize>) -> Vec<Fix> {
@@ -29,16 +26,14 @@ pub fn fixes(text: UnusualValue<'_>, run: Range<usize>) -> Vec<Fix> {
     };
     let remove = |certainty| change(certainty, say!("fixes-remove-invisible"), "");
     let space = |certainty| change(certainty, say!("fixes-change-to-space"), " ");
-    if let Some(meant) = windows_characters(hidden) {
-        // The letters, unlike the signs, are others in the code pages of other scripts.
-        let is_foreign = |c: char| c.is_alphabetic() && c.script() != Script::Latin;
-        let is_in_doubt = meant.contains(char::is_alphabetic) && text.text.contains(is_foreign);
-        let certainty = if is_in_doubt { Certainty::Possible } else { Certainty::Likely };
-        let title = say!("fixes-windows-character", meant);
-        return vec![change(certainty, title, &meant), remove(Certainty::Possible)];
-    }
     if hidden.contains(may_be_letter) {
-        return vec![remove(Certainty::Possible)];
+        let readings = ControlReadings::of(text.text, &run);
+        let certainty = if readings.is_clear { Certainty::Likely } else { Certainty::Possible };
+        let letters = readings
+            .all
+            .iter()
+            .map(|(_, meant)| change(certainty, say!("fixes-change", new = quoted(meant)), meant));
+        return letters.chain([remove(Certainty::Possible)]).collect();
     }
     if let Some(at) = opening_number_sign(before).filter(|_| hidden == "\t") {
         let mut marks = change(
@@ -81,28 +76,13 @@ pub fn fixes(text: UnusualValue<'_>, run: Range<usize>) -> Vec<Fix> {
     vec![remove(if is_sure { Certainty::Certain } else { Certainty::Likely })]
 }
 
-/// A control that some code page has a letter for, or that stands for a lost one.
-fn may_be_letter(character: char) -> bool {
-    character == SUBSTITUTE || matches!(character, '\u{80}'..='\u{87}' | '\u{8a}'..='\u{9f}')
-}
-
-/// What a run of controls was, if Windows-1252 was read as Latin-1.
-pub fn windows_characters(hidden: &str) -> Option<String> {
-    let meant = |control: char| {
-        let byte = u8::try_from(control).ok().filter(|_| may_be_letter(control))?;
-        let meant = encoding_rs::WINDOWS_1252.decode_without_bom_handling(&[byte]).0.chars().next();
-        meant.filter(|&meant| meant != control)
-    };
-    hidden.chars().map(meant).collect()
-}
-
 /// Some exports have `#` and a tab for the two non-sorting marks. Gives where that `#` stands in
 /// the text before a tab.
 fn opening_number_sign(before: &str) -> Option<usize> {
     let at = before.rfind('#')?;
     let article = &before[at + 1..];
     let is_mark = !before[..at].ends_with(char::is_alphanumeric)
-        && article.contains(char::is_alphabetic)
+        && article.starts_with(char::is_alphabetic)
         && !article.contains('\t')
         && article.chars().filter(|c| c.is_alphanumeric()).count() <= LONGEST_ARTICLE;
     is_mark.then_some(at)

@@ -1,6 +1,7 @@
 //! Text that was damaged on its way here.
 
 mod code_pages;
+mod control_readings;
 mod delimiters;
 mod dollars;
 mod invisible;

@@ -32,8 +32,16 @@ pub fn readings(value: &ValueDef, text: &str) -> (Vec<String>, Certainty) {
 }
 
 fn readings_in_any_script(value: &ValueDef, text: &str) -> (Vec<String>, Certainty) {
-    let mut most = Certainty::Certain;
     let usual = comparable(text);
+    // A month or a day must not be taken for the unit before it.
+    let units: Vec<char> = usual.chars().filter(|c| CHINESE_UNITS.contains(c)).collect();
+    if !CHINESE_UNITS.starts_with(&units) {
+        return (Vec::new(), Certainty::Possible);
+    }
+    // A short year may be counted from the start of a reign or a republic.
+    let year = usual.split_once(CHINESE_UNITS[0]).map(|(year, _)| year.trim_matches(SEPARATORS));
+    let may_be_of_era = year.is_some_and(|year| year.len() < 4);
+    let mut most = if may_be_of_era { Certainty::Possible } else { Certainty::Certain };
     let western = usual.trim_end_matches(CHINESE_UNITS).chars().map(|character| match character {
         // The year may be one of the Hijri calendar.
         '٠'..='٩' => {

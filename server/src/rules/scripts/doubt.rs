@@ -1,5 +1,7 @@
 //! What else a letter of another script may stand for than its twin.
 
+use std::ops::Range;
+
 use unicode_normalization::UnicodeNormalization;
 use unicode_script::Script;
 
@@ -13,10 +15,38 @@ const SERBIAN_LETTERS: &str = "ђјљњћџѓќЂЈЉЊЋЏЃЌ";
 const NOT_SERBIAN: &str = "ыэяюьъщёєіїЫЭЯЮЬЪЩЁЄІЇ";
 
 /// A Latin letter, then what it may have been typed for.
-const CYRILLIC_RIVALS: &str = "YҮ yү xкс XКС BБ HХ PП pп CЦ cц jй JЙ IӀ iї öө ÖӨ äә ÄӘ";
+const CYRILLIC_RIVALS: &str = "YҮ yү ƟѲ ɵѳ ΘѲ xкс XКС BБ HХ PП pп CЦ cц jй JЙ IӀ iї öө ÖӨ äә ÄӘ";
 const GREEK_RIVALS: &str = "xξ XΞ PΠ pπ nν vβ yυ";
+/// In a text with [`TURKIC_LETTERS`], these come first.
+const TURKIC_RIVALS: &str = "KҚ kқ OӨ oө yү";
 
-pub fn rival(letter: &str, script: Script) -> Option<&'static str> {
+const UKRAINIAN_VOWELS: &str = "аеєиіоуюяАЕЄИІОУЮЯaeiouy";
+
+fn turkic_rival(text: &str, letter: char) -> Option<&'static str> {
+    let rival = TURKIC_RIVALS.split(' ').find_map(|entry| entry.strip_prefix(letter))?;
+    text.contains(|c| TURKIC_LETTERS.contains(c)).then_some(rival)
+}
+
+/// After a vowel, a soft sign or an apostrophe, Ukrainian mostly has ї, which is typed as i too.
+fn may_precede_yi(before: &str) -> bool {
+    let stem = before.trim_end_matches(['\'', '’', 'ʼ', '‘', '`', '´', 'ʹ', '"']);
+    match stem.len() < before.len() {
+        true => stem.ends_with(char::is_alphabetic),
+        false => stem.ends_with(|c| UKRAINIAN_VOWELS.contains(c) || "ьъЬЪ".contains(c)),
+    }
+}
+
+/// For the letter at `bytes`.
+pub fn rival(text: &str, bytes: Range<usize>, script: Script) -> Option<&'static str> {
+    let (before, letter) = (&text[..bytes.start], &text[bytes]);
+    if script == Script::Cyrillic {
+        if letter == "I" && may_precede_yi(before) && !before.ends_with(char::is_lowercase) {
+            return Some("Ї");
+        }
+        if let Some(rival) = letter.parse().ok().and_then(|letter| turkic_rival(text, letter)) {
+            return Some(rival);
+        }
+    }
     let rivals = match script {
         Script::Cyrillic => CYRILLIC_RIVALS,
         Script::Greek => GREEK_RIVALS,
@@ -33,10 +63,12 @@ pub fn certainty_of_twin(
     script: Script,
 ) -> Certainty {
     let (letter, _) = letters[index].composed(text);
-    let follows = |these: &str| index > 0 && these.contains(letters[index - 1].character);
+    let before = &text[..letters[index].bytes.start];
     let is_in_doubt = match (script, letter) {
         // Grόnberg is Grünberg in a Greek code page, and Muсoz is Muñoz in a Cyrillic one.
         (Script::Latin, _) if letter.nfd().count() > 1 => return Certainty::Possible,
+        // Latin alphabets write these as ə and ɵ, or as ä and ö.
+        (Script::Latin, 'Ә' | 'ә' | 'Ө' | 'ө') => return Certainty::Possible,
         (Script::Latin, _) => {
             // But in Βaron no Â can have stood before the vowel.
             let starts_syllable = index == 0
@@ -48,10 +80,11 @@ pub fn certainty_of_twin(
         (Script::Cyrillic, 'I') if index > 0 => return Certainty::Possible,
         // Only Macedonian has a letter that looks like S; elsewhere it is meant, as in МакSим.
         (Script::Cyrillic, 'S' | 's') => return Certainty::Possible,
-        // After a vowel Ukrainian mostly has ї, which is typed as i too: Киiв.
-        (Script::Cyrillic, 'i') if follows("аеєиіоуюяАЕЄИІОУЮЯaeiouy") => {
-            return Certainty::Possible;
-        }
+        (Script::Cyrillic, 'i' | 'I') if may_precede_yi(before) => return Certainty::Possible,
+        // A word may start with ї too.
+        (Script::Cyrillic, 'i') => index == 0,
+        // The Kazakh ө, or the fita of old Russian.
+        (Script::Cyrillic, 'Ɵ' | 'ɵ' | 'Θ') => return Certainty::Possible,
         // The Chuvash ç, or a stress mark, which a heading may not want.
         (Script::Cyrillic, _) if has_no_whole_twin(letter, script) => return Certainty::Possible,
         // Kazakh, Kyrgyz, Mongolian and Tatar have ү, ө and ә, and Belarusian has ў.
@@ -59,7 +92,7 @@ pub fn certainty_of_twin(
         {
             return Certainty::Possible;
         }
-        (Script::Cyrillic, 'y') if text.contains(|c| TURKIC_LETTERS.contains(c)) => {
+        (Script::Cyrillic, _) if turkic_rival(text, letter).is_some() => {
             return Certainty::Possible;
         }
         // Where there is no ј, it stands for й.

@@ -116,7 +116,7 @@ fn examine(text: &str, word: Range<usize>) -> Option<MixedWord> {
     let rival_of = |(bytes, twin): &(Range<usize>, String)| {
         (
             bytes.clone(),
-            rival(&text[bytes.clone()], script).map_or_else(|| twin.clone(), String::from),
+            rival(text, bytes.clone(), script).map_or_else(|| twin.clone(), String::from),
         )
     };
     let rivals = Some(twins.iter().map(rival_of).collect::<Vec<_>>());

@@ -204,3 +204,78 @@ fn a_step_leaves_every_byte_of_the_other_records_and_every_other_field_and_subfi
         assert_eq!(old, new, "{format}, {step}");
     }
 }
+
+#[test]
+fn a_finding_is_that_of_the_record_as_the_earlier_steps_have_left_it() {
+    let folder = Folder::with(&[("a.unimarc", b"001 A\n102 ##$aFRA\n\n001 B\n102 ##$aZZZ\n")]);
+    let steps = [
+        "replace 102$a 'FRA' 'FR'",
+        "replace 102$a 'ZZZ' 'QQQ'",
+        "delete 102{finding(undefinedCode) or finding(invalidLength)}",
+    ];
+    assert_eq!(edit(&folder, &steps, "a.unimarc").status, 0);
+    assert_eq!(folder.read("a.unimarc"), b"001 A\n102 ##$aFR\n\n001 B\n");
+
+    let linked = b"001 A\n215 ##$aOslo\n\n001 B\n215 ##$aLima\n515 ##$3A$aOld\n";
+    folder.write("a.unimarc", linked);
+    let ran = edit(&folder, &["set 515$a 'Oslo'", "delete 515{finding(staleLink)}"], "a.unimarc");
+    assert!(ran.status == 2 && ran.stderr.contains("a run of its own"), "{}", ran.stderr);
+    assert_eq!(folder.read("a.unimarc"), linked);
+}
+
+#[test]
+fn another_case_is_a_change_of_a_linked_heading() {
+    let linked = b"001 A\n215 ##$aOslo\n\n001 B\n215 ##$aLima\n515 ##$3A$aOslo\n";
+    let folder = Folder::with(&[("a.unimarc", linked)]);
+    let ran = edit(&folder, &["change 215$a to uppercase"], "a.unimarc");
+    assert!(ran.stderr.contains("stay as they are: A."), "{}", ran.stderr);
+}
+
+/// Two records that declare these sets, the first with these two bytes in its heading.
+fn legacy_export(sets: &[u8; 4], bytes: &[u8; 2]) -> Vec<u8> {
+    let general = "100 ##$a20260114afrey50######ba0";
+    let text = format!("001 A\n{general}\n215 ##$aSXXte\n\n001 B\n{general}\n215 ##$aOslo\n");
+    let mut export = convert(&text, "iso2709").stdout;
+    for at in 0..export.len() {
+        if export[at..].starts_with(b"y50  ") {
+            export[at + 1..at + 5].copy_from_slice(sets);
+        } else if export[at..].starts_with(b"XX") {
+            export[at..at + 2].copy_from_slice(bytes);
+        }
+    }
+    export
+}
+
+#[test]
+fn nothing_is_changed_while_a_record_cannot_be_decoded() {
+    let export = legacy_export(b"01  ", b"\xe8t");
+    let folder = Folder::with(&[("a.mrc", &export)]);
+    let ran = edit(&folder, &["add 830 ##$aVérifié"], "a.mrc");
+    assert!(ran.status == 2 && ran.stderr.contains("two character sets"), "{}", ran.stderr);
+    assert_eq!(folder.read("a.mrc"), export);
+    assert_eq!(edit(&folder, &["add 830 ##$aVérifié"], "--encoding windows-1252 a.mrc").status, 0);
+    assert_eq!(folder.read("a.mrc").windows(7).filter(|it| it == b"V\xe9rifi\xe9").count(), 2);
+}
+
+#[test]
+fn a_step_cannot_declare_another_character_set_than_the_export_has() {
+    let folder = Folder::with(&[("a.mrc", &legacy_export(b"0103", b"\xc1e"))]);
+    let ran = edit(&folder, &["set 100$a/13-16 '50##'"], "a.mrc");
+    assert!(
+        ran.status == 2 && ran.stderr.contains("has to name the character set"),
+        "{}",
+        ran.stderr
+    );
+    assert_eq!(edit(&folder, &["set 100$a/9-11 'eng'"], "a.mrc").status, 0);
+}
+
+#[test]
+fn select_does_not_write_over_an_export_that_was_changed() {
+    let export = convert("001 A\n215 ##$aOslo\n", "iso2709").stdout;
+    let folder = Folder::with(&[("a.mrc", &export), ("b.mrc", &export)]);
+    assert_eq!(folder.run("select b.mrc -o a.mrc").status, 0);
+    assert_eq!(edit(&folder, &["set 215$a 'Lima'"], "a.mrc").status, 0);
+    let work = folder.read("a.mrc");
+    assert_eq!(folder.run("select b.mrc -o a.mrc").status, 2);
+    assert_eq!(folder.read("a.mrc"), work);
+}

@@ -23,8 +23,8 @@ mod released;
 mod replacing;
 mod reports;
 mod same_text;
-mod shapes;
 mod select;
+mod shapes;
 #[path = "../support/mod.rs"]
 pub mod support;
 mod translations;

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::checking::Checker;
 use crate::exchange::Origin;
-use crate::index::Mention;
+use crate::index::{Mention, MentionKind, group_of};
 use crate::language::say;
 use crate::query::{KnownFinding, Query, QueryNeeds, StepList, Subject};
 use crate::record::{Record, Tag, printable};
@@ -49,8 +49,9 @@ impl BulkEdit {
 
     pub fn editor<'a>(&'a self, settings: &'a Settings) -> BulkEditor<'a> {
         let checker = Checker::new(settings, Severity::Warning, Detail::Places);
+        let asker = Checker::new(settings, Severity::Hint, Detail::Places);
         let (report, old, mentions) = Default::default();
-        BulkEditor { steps: &self.steps, settings, checker, report, old, mentions }
+        BulkEditor { steps: &self.steps, settings, checker, asker, report, old, mentions }
     }
 
     /// What each step has changed, and what else the user has to know; or why nothing changes.
@@ -139,6 +140,8 @@ pub struct BulkEditor<'a> {
     steps: &'a StepList,
     settings: &'a Settings,
     checker: Checker<'a>,
+    /// For `finding(…)`, which can ask for hints too.
+    asker: Checker<'a>,
     old: Record,
     mentions: [Vec<Mention>; 2],
 }
@@ -152,7 +155,11 @@ impl BulkEditor<'_> {
         findings: &[KnownFinding],
     ) -> Result<Option<BulkChange<'_>>, String> {
         self.old.clone_from(record);
-        let counts = self.steps.apply(record, findings).map_err(|refusal| {
+        let asker = &mut self.asker;
+        let check = |record: &Record| {
+            Vec::from_iter(asker.alone(record).map(|it| KnownFinding::of(&it, record)))
+        };
+        let counts = self.steps.apply(record, findings, check).map_err(|refusal| {
             record.clone_from(&self.old);
             let step = printable(&self.steps.steps[refusal.step].text);
             say!("edit-step-refused", step, cause = refusal.cause)
@@ -164,7 +171,7 @@ impl BulkEditor<'_> {
         }
         self.report.changed += 1;
         self.count_added_findings(record);
-        for (mentions, record) in self.mentions.iter_mut().zip([&self.old, record]) {
+        for (mentions, record) in self.mentions.iter_mut().zip([&self.old, &*record]) {
             mentions.clear();
             self.checker.mentions(self.settings.context(record), mentions);
         }
@@ -175,9 +182,16 @@ impl BulkEditor<'_> {
             before.len() == after.len() && before.iter().zip(after).all(|(a, b)| is_same(a, b));
         let is_lost =
             |claim: &&Mention| !after.iter().any(|it| (it.kind, it.key) == (claim.kind, claim.key));
-        let is_renamed =
-            !are_same && before.iter().filter(is_lost).any(|lost| lost.kind.is_claim());
-        Ok(Some(BulkChange { old: &self.old, concerns_index: !are_same, is_renamed }))
+        // The keys are blind to case.
+        let headings = |record: &Record, mentions: &[Mention]| {
+            let context = self.settings.context(record);
+            let own = mentions.iter().filter(|it| it.kind == MentionKind::Heading);
+            Vec::from_iter(own.filter_map(|&it| Some(group_of(context, it)?.display())))
+        };
+        let spellings = headings(record, after);
+        let is_renamed = before.iter().filter(is_lost).any(|lost| lost.kind.is_claim())
+            || headings(&self.old, before).iter().any(|old| !spellings.contains(old));
+        Ok(Some(BulkChange { old: &self.old, concerns_index: !are_same || is_renamed, is_renamed }))
     }
 
     fn count_added_findings(&mut self, new: &Record) {

@@ -16,6 +16,7 @@ use crate::collection::{
 };
 use crate::exchange::{ConversionNotes, FileName, Target, usual_extensions};
 use crate::language::say;
+use crate::originals::owner_of;
 use crate::query::Column;
 use crate::system::disk;
 use crate::writer::{Commitment, StagedOutput, commit};
@@ -45,6 +46,10 @@ pub fn run(args: &SelectArgs) -> anyhow::Result<ExitCode> {
     let is_input =
         selection.sources.iter().any(|(own, _)| disk::identity(&own.path) == disk::identity(path));
     ensure!(is_stdin(path) || !is_input, say!("select-over-input", name));
+    let mut inputs = selection.sources.iter().filter(|_| !is_stdin(path));
+    if let Some(export) = inputs.find_map(|(own, _)| owner_of(path, &own.path)) {
+        bail!(say!("changes-target-has-work", name, export));
+    }
     ensure!(
         columns.is_none() || !(named.is_sure || named.is_of_export()),
         say!("select-table-as-records", name)

@@ -10,8 +10,9 @@ use super::texts::{RecordTexts, make_editable};
 use crate::change::ChangeSet;
 use crate::checker::{BulkEdit, BulkReport, Checker, findings_for};
 use crate::exchange::RecordRemark;
+use crate::language::say;
 use crate::query::{SoughtElements, Subject};
-use crate::record::{Record, RecordId, Span, Tag, printable};
+use crate::record::{Record, RecordId, Span, Storage, Tag, printable};
 use crate::rules::{Detail, Severity};
 
 pub struct SteppedCollection {
@@ -25,6 +26,8 @@ pub struct StepsOutcome {
     pub report: BulkReport,
     /// They are left as they are.
     pub unread: UnreadRecords,
+    /// While there are any, the character set for new text is unknown.
+    undecoded: UnreadRecords,
     /// Whether any heading, variant, link or identifier changes.
     concerns_index: bool,
     /// The records that lose a heading or an identifier, each with its name.
@@ -54,12 +57,16 @@ impl SteppedCollection {
                     all.changes.append(own.changes);
                     all.report.append(own.report);
                     all.unread.append(own.unread);
+                    all.undecoded.append(own.undecoded);
                     all.concerns_index |= own.concerns_index;
                     all.renamed.extend(own.renamed);
                     all_unseen.merge(&unseen);
                     Ok(())
                 },
             )?;
+        }
+        if let Some(cause) = all.undecoded.first.take() {
+            anyhow::bail!(say!("edit-undecoded", count = all.undecoded.count, cause));
         }
         note_unknown_places(&all_unseen, sources, watcher);
         if all.concerns_index && all.report.refused.count == 0 {
@@ -114,6 +121,13 @@ impl StepsOutcome {
     }
 }
 
+fn declared_sets(record: &Record) -> Option<&str> {
+    let general = record.text(record.subfield(record.field(Tag::new("100")?)?, 'a')?.value);
+    // Bibliographic records have a longer value, with more in front.
+    let start = if general.len() >= 34 { 26 } else { 13 };
+    general.get(start..general.len().min(start + 8))
+}
+
 fn step_batch(
     bulk: &BulkEdit,
     across: &FindingsAcross,
@@ -124,6 +138,10 @@ fn step_batch(
     let mut editor = bulk.editor(&input.settings);
     let mut checker = Checker::new(&input.settings, Severity::Hint, Detail::Places);
     batch.each(|LoadedRecord { id, raw, record, .. }| {
+        if let Some(flaw) = record.flaws.iter().find(|flaw| flaw.kind.is_of_encoding()) {
+            let remark = || RecordRemark::new(&flaw.kind, flaw.span, record, raw.origin);
+            return outcome.undecoded.add(input.name(), remark);
+        }
         unseen.strike_those_in(record);
         let mut findings = findings_for(&bulk.needs, &mut checker, record, raw.origin);
         findings.extend(across.by_record.get(&id).into_iter().flatten());
@@ -142,7 +160,16 @@ fn step_batch(
         for field in findings.iter_mut().filter_map(|finding| finding.field.as_mut()) {
             *field = if *field == label { 0 } else { *field + usize::from(*field < label) };
         }
-        match editor.edit(record, &findings) {
+        // The writer of such an export declares the character set that it writes.
+        let keeps_sets = !input.is_text() && matches!(record.storage, Storage::Legacy);
+        let edited = editor.edit(record, &findings).and_then(|change| {
+            let sets = change.as_ref().filter(|_| keeps_sets).and_then(|it| declared_sets(it.old));
+            match sets.zip(declared_sets(record)) {
+                Some((old, new)) if old != new => Err(say!("edit-declared-sets")),
+                _ => Ok(change),
+            }
+        });
+        match edited {
             Ok(None) => {}
             Ok(Some(change)) => {
                 outcome.changes.replace(id, change.old.source(), record.source());

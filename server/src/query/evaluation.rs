@@ -95,6 +95,8 @@ impl<'a> Subject<'a> {
                 texts.iter().any(|text| relates(&value, *relation, &composed(text)))
             }
             ValueTest::Number(comparator, number) => {
+                let date = spot.starts_with_year().then(|| as_exact_as(&value, *number));
+                let value = date.flatten().unwrap_or(&value);
                 let is_number = value.ends_with(|last: char| last.is_ascii_digit() || last == ' ')
                     && !value.contains(char::is_alphabetic);
                 let value = value.trim().parse::<f64>().ok().filter(|_| is_number);
@@ -239,6 +241,13 @@ impl<'a> Subject<'a> {
         }
         Some(texts)
     }
+}
+
+/// The year, month or day of a date, whichever the number is.
+fn as_exact_as(date: &str, number: f64) -> Option<&str> {
+    let (width, _) = [(4, 1e4), (6, 1e6), (8, 1e8)].into_iter().find(|&(_, end)| number < end)?;
+    let date = date.trim_start();
+    date.get(..width + usize::from(date.starts_with('-')))
 }
 
 fn relates(value: &str, relation: TextRelation, text: &str) -> bool {

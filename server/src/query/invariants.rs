@@ -40,7 +40,7 @@ pub fn check(typed: &str) {
         }
         columns.iter().for_each(|column| _ = column.cell(&subject));
         let may_change = steps.may_change(&subject);
-        if let Ok(counts) = steps.apply(&mut record, &[]) {
+        if let Ok(counts) = steps.apply(&mut record, &[], |_| Vec::new()) {
             let is_changed = counts.iter().any(|&count| count > 0);
             assert!(is_changed == may_change && (is_changed || record.source() == text));
             assert_eq!(blocks(record.source()).len(), 1);

@@ -1,5 +1,7 @@
 //! What a text between quotes stands for.
 
+use std::ops::Range;
+
 use regex::{Regex, RegexBuilder};
 
 use super::syntax::ByCoding;
@@ -68,4 +70,25 @@ fn explained(report: &str) -> String {
         _ if says(&["nested"]) => say!("query-pattern-too-large"),
         _ => say!("query-pattern-unreadable"),
     }
+}
+
+/// Whether braces that hold this are meant as a place. Other text in braces is itself.
+pub fn starts_place(inside: &[u8]) -> bool {
+    match inside {
+        [b'$', code, ..] => code.is_ascii_alphanumeric(),
+        [b'^', b'1' | b'2', b'}', ..] => true,
+        [b'L', b'D', b'R', next, ..] | [b'0'..=b'9', _, _, next, ..] => {
+            let is_digit = |byte: &u8| byte.is_ascii_digit() || b"-.X".contains(byte);
+            (inside[0] == b'L' || inside[..3].iter().all(is_digit)) && b"$/^[{}".contains(next)
+        }
+        _ => false,
+    }
+}
+
+/// In a text with no place, the first braces that look like one.
+pub fn mistyped_place(text: &str) -> Option<Range<usize>> {
+    text.match_indices('{').find_map(|(start, _)| {
+        let end = start + 1 + text[start + 1..].find(['{', '}'])?;
+        (text[end..].starts_with('}') && text[start..end].contains('$')).then_some(start..end + 1)
+    })
 }

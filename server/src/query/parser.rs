@@ -6,7 +6,7 @@ use hashbrown::HashSet;
 use regex::Regex;
 
 use super::element::ElementName;
-use super::literal;
+use super::literal::{self, starts_place};
 use super::mistake::Mistake;
 use super::needs::QueryNeeds;
 use super::scanner::{Expectation, QueryScanner};
@@ -249,7 +249,12 @@ impl<'a> TestParser<'a> {
             let rest = self.scanner.rest();
             let opens = |&at: &usize| starts_place(&rest.as_bytes()[at + 1..]);
             let opening = rest.match_indices('{').map(|(at, _)| at).find(opens);
-            texts.push(&rest[..opening.unwrap_or(rest.len())]);
+            let text = &rest[..opening.unwrap_or(rest.len())];
+            if let Some(Range { start, end }) = literal::mistyped_place(text) {
+                let range = self.scanner.at + start..self.scanner.at + end;
+                return Err(Mistake { range, message: say!("query-no-place-in-braces") });
+            }
+            texts.push(text);
             let Some(opening) = opening else { break };
             self.scanner.at += opening + 1;
             places.push(self.place()?);
@@ -381,18 +386,5 @@ impl<'a> TestParser<'a> {
         };
         let backwards = || self.scanner.since(start, say!("query-range-backwards"));
         (first <= last).then(|| first..last.saturating_add(1)).ok_or_else(backwards)
-    }
-}
-
-/// Whether braces that hold this are meant as a place. Other text in braces is itself.
-fn starts_place(inside: &[u8]) -> bool {
-    match inside {
-        [b'$', code, ..] => code.is_ascii_alphanumeric(),
-        [b'^', b'1' | b'2', b'}', ..] => true,
-        [b'L', b'D', b'R', next, ..] | [b'0'..=b'9', _, _, next, ..] => {
-            let is_digit = |byte: &u8| byte.is_ascii_digit() || b"-.X".contains(byte);
-            (inside[0] == b'L' || inside[..3].iter().all(is_digit)) && b"$/^[{}".contains(next)
-        }
-        _ => false,
     }
 }

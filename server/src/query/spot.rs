@@ -82,6 +82,20 @@ impl<'a> Spot<'a> {
         }
     }
 
+    /// Whether the format has a date here, which starts with its year.
+    pub fn starts_with_year(self) -> bool {
+        let start = self.bytes.map_or(0, |(start, _)| start);
+        match (self.field().tag.bytes(), self.subfield().and_then(|it| it.code)) {
+            (b"005", None) | (b"100", Some('a')) | (b"801", Some('c')) => start == 0,
+            (b"835" | b"836", Some('d')) => start == 0,
+            // These start with the era.
+            (b"103", Some('a' | 'b')) | (b"415", Some('l' | 'm')) | (b"640", Some('f' | 'i')) => {
+                start <= 1
+            }
+            _ => false,
+        }
+    }
+
     pub fn span(self) -> Span {
         match (self.part, self.bytes, self.field().indicators) {
             (SpotPart::Indicator(index), _, Some(pair)) => pair[index].span,

@@ -53,4 +53,10 @@ edit-found-some-listed = { $count } records pass the test; the first { $listed }
 edit-no-step = there is no step to do
 edit-needs-file = { $name }: edit needs a file that it can rewrite; with --diff it takes any input
 edit-needs-settings = nothing is changed, since a setting or an overlay could not be read, and the findings might be wrong
+edit-undecoded =
+    { $count ->
+        [one] nothing is changed, since 1 record cannot be decoded and the file could end up in two character sets; name the right one with --encoding. The record is { $cause }
+       *[other] nothing is changed, since { $count } records cannot be decoded and the file could end up in two character sets; name the right one with --encoding. The first is { $cause }
+    }
+edit-declared-sets = 100 $a has to name the character set that this file is in; `convert` writes a copy in UTF-8
 edit-export-skipped = { $name } is not text, so it is changed only if you name it

@@ -40,6 +40,11 @@ query-wrong-width =
 query-other-kind-of-field = a field with subfields and a 00- field cannot take each other's tag
 query-malformed-field = write one whole field, with its indicators and subfields, as in: add 830 ##$aChecked
 query-if-in-field = { $cause }. If the word `if` is part of the new field, put the whole field in quotes
+query-doubtful-word = `{ $word }` would be written into the new field. A test starts with `if`, and a comment has a line of its own; if it is part of the field, put the whole field in quotes
+query-quotes-in-field = these quotes would be written into the new field. Leave them out; if they are part of it, put the whole field in quotes of the other kind
+query-no-place-in-braces = these braces hold no place such as {"{"}700$a{"}"}; write {"{"}lcub{"}"} for an opening brace itself
+query-named-group = brackets are named by their number, from $1 to $9; write {"{"}dollar{"}"} for a dollar sign
+query-label-is-computed = positions 0-4 and 12-16 of the record label are worked out when it is written; 10-11 are always 22, and 20-22 always 450
 query-unknown-rule = { $name } is not a rule
 query-misspelt-rule = { $name } is not a rule (did you mean { $guess }?)
 
@@ -48,6 +53,8 @@ query-misspelt-rule = { $name } is not a rule (did you mean { $guess }?)
 query-too-long = the result would be too long
 query-several-values = a place in braces has several values here; choose one, as in 700[1]$a[1]
 query-no-field-left = no field would be left
+query-embedded-field = this field embeds others with $1, and the step could be meant for the whole or for one of them; change it by hand, or leave it out with {"{"}not $1{"}"}
+query-outdated-finding = an earlier step has changed a field that had { $name }, which depends on other records; do this step in a run of its own
 query-cannot-write = the result cannot be written in the notation of this record; mend or tidy the record first
 
 ## A note. $place is such as 201 or 200$w.

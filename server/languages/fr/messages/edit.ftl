@@ -45,4 +45,10 @@ edit-found-some-listed = { $count } notices répondent au test ; les { $listed }
 edit-no-step = il n'y a aucune étape à appliquer
 edit-needs-file = { $name } : edit a besoin d'un fichier qu'il puisse réécrire ; avec --diff, toute entrée convient
 edit-needs-settings = rien n'est modifié, car un paramètre ou une surcouche est illisible, et les signalements pourraient être faux
+edit-undecoded =
+    { $count ->
+        [one] rien n'est modifié, car { $count } notice ne peut pas être décodée et le fichier pourrait mêler deux jeux de caractères ; indiquez le bon avec --encoding. Il s'agit de { $cause }
+       *[other] rien n'est modifié, car { $count } notices ne peuvent pas être décodées et le fichier pourrait mêler deux jeux de caractères ; indiquez le bon avec --encoding. La première est { $cause }
+    }
+edit-declared-sets = 100 $a doit indiquer le jeu de caractères de ce fichier ; `convert` en écrit une copie en UTF-8
 edit-export-skipped = { $name } n'est pas du texte ; il n'est donc modifié que si vous le nommez

@@ -38,12 +38,19 @@ query-wrong-width =
 query-other-kind-of-field = une zone à sous-zones et une zone 00- ne peuvent pas échanger leurs étiquettes
 query-malformed-field = écrivez une zone entière, avec ses indicateurs et ses sous-zones, comme dans : add 830 ##$aVérifié
 query-if-in-field = { $cause }. Si le mot `if` fait partie de la nouvelle zone, mettez toute la zone entre guillemets droits
+query-doubtful-word = `{ $word }` serait écrit dans la nouvelle zone. Un test commence par `if`, et un commentaire a sa propre ligne ; si cela fait partie de la zone, mettez toute la zone entre guillemets droits
+query-quotes-in-field = ces guillemets seraient écrits dans la nouvelle zone. Retirez-les ; s'ils en font partie, mettez toute la zone entre guillemets de l'autre sorte
+query-no-place-in-braces = ces accolades ne contiennent pas un emplacement tel que {"{"}700$a{"}"} ; écrivez {"{"}lcub{"}"} pour l'accolade ouvrante elle-même
+query-named-group = les parenthèses se désignent par leur numéro, de $1 à $9 ; écrivez {"{"}dollar{"}"} pour le signe dollar
+query-label-is-computed = les positions 0-4 et 12-16 du label sont calculées à l'écriture ; 10-11 valent toujours 22, et 20-22 toujours 450
 query-unknown-rule = { $name } n'est pas une règle
 query-misspelt-rule = { $name } n'est pas une règle (vouliez-vous dire { $guess } ?)
 
 query-too-long = le résultat serait trop long
 query-several-values = un emplacement entre accolades a ici plusieurs valeurs ; choisissez-en une, comme dans 700[1]$a[1]
 query-no-field-left = il ne resterait aucune zone
+query-embedded-field = cette zone en imbrique d'autres avec $1, et l'étape peut viser l'ensemble ou l'une d'elles ; modifiez-la à la main, ou écartez-la avec {"{"}not $1{"}"}
+query-outdated-finding = une étape précédente a modifié une zone qui avait { $name }, ce qui dépend d'autres notices ; lancez cette étape à part
 query-cannot-write = le résultat ne peut pas s'écrire dans la notation de cette notice ; corrigez-la ou mettez-la en forme d'abord
 
 query-unknown-place = { $place } n'existe ni dans le format ni dans ces notices ; est-ce une faute de frappe ?

@@ -45,4 +45,10 @@ edit-found-some-listed = { $count } registrazioni soddisfano la condizione; sono
 edit-no-step = non c'è alcun passo da applicare
 edit-needs-file = { $name }: a edit serve un file che possa riscrivere; con --diff va bene qualsiasi input
 edit-needs-settings = non viene modificato nulla, perché un'impostazione o un overlay è illeggibile, e le segnalazioni potrebbero essere sbagliate
+edit-undecoded =
+    { $count ->
+        [one] non viene modificato nulla, perché 1 registrazione non si può decodificare e il file potrebbe mescolare due set di caratteri; indica quello giusto con --encoding. Si tratta di { $cause }
+       *[other] non viene modificato nulla, perché { $count } registrazioni non si possono decodificare e il file potrebbe mescolare due set di caratteri; indica quello giusto con --encoding. La prima è { $cause }
+    }
+edit-declared-sets = 100 $a deve indicare il set di caratteri di questo file; `convert` ne scrive una copia in UTF-8
 edit-export-skipped = { $name } non è testo, perciò viene modificato solo se lo indichi per nome

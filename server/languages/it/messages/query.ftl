@@ -38,12 +38,19 @@ query-wrong-width =
 query-other-kind-of-field = un campo con sottocampi e un campo 00- non possono scambiarsi l'etichetta
 query-malformed-field = scrivi un campo intero, con indicatori e sottocampi, come in: add 830 ##$aVerificato
 query-if-in-field = { $cause }. Se la parola `if` fa parte del nuovo campo, metti tutto il campo tra virgolette
+query-doubtful-word = `{ $word }` verrebbe scritto nel nuovo campo. Una condizione comincia con `if`, e un commento ha una riga a sé; se fa parte del campo, metti tutto il campo tra virgolette
+query-quotes-in-field = queste virgolette verrebbero scritte nel nuovo campo. Toglile; se ne fanno parte, metti tutto il campo tra virgolette dell'altro tipo
+query-no-place-in-braces = queste graffe non contengono un punto come {"{"}700$a{"}"}; scrivi {"{"}lcub{"}"} per la graffa aperta stessa
+query-named-group = le parentesi si indicano con il loro numero, da $1 a $9; scrivi {"{"}dollar{"}"} per il segno del dollaro
+query-label-is-computed = le posizioni 0-4 e 12-16 della guida sono calcolate alla scrittura; 10-11 valgono sempre 22, e 20-22 sempre 450
 query-unknown-rule = { $name } non è una regola
 query-misspelt-rule = { $name } non è una regola (intendevi { $guess }?)
 
 query-too-long = il risultato sarebbe troppo lungo
 query-several-values = un punto tra graffe ha qui più valori; scegline uno, come in 700[1]$a[1]
 query-no-field-left = non resterebbe alcun campo
+query-embedded-field = questo campo ne incorpora altri con $1, e il passo può riguardare l'insieme o uno di essi; modificalo a mano, o escludilo con {"{"}not $1{"}"}
+query-outdated-finding = un passo precedente ha modificato un campo che aveva { $name }, che dipende da altre registrazioni; esegui questo passo a parte
 query-cannot-write = il risultato non si può scrivere nella notazione di questa registrazione; prima correggila o riordinala
 
 query-unknown-place = { $place } non esiste né nel formato né in queste registrazioni; è un errore di battitura?

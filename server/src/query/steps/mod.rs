@@ -8,6 +8,7 @@ mod regrouping;
 mod script;
 mod step;
 mod values;
+mod wording;
 mod writing;
 
 pub(super) use parser::step;

@@ -2,10 +2,12 @@
 
 use std::ops::Range;
 
+use regex::Regex;
+
 use super::step::{FieldTemplate, LetterCase, ReplacementPiece, Step, StepAction, ValueChange};
 use crate::language::say;
 use crate::notation;
-use crate::query::literal;
+use crate::query::literal::{self, starts_place};
 use crate::query::mistake::Mistake;
 use crate::query::parser::{OwnField, TestParser};
 use crate::query::scanner::Expectation;
@@ -21,6 +23,9 @@ const CASES: [(&str, LetterCase); 4] = [
     ("titlecase", LetterCase::Title),
     ("sentencecase", LetterCase::Sentence),
 ];
+
+/// What is easily written for `if`.
+const CONDITION_WORDS: [&str; 4] = ["where", "--where", "when", "unless"];
 
 type ReadAction = fn(&mut TestParser<'_>) -> Result<StepAction, Mistake>;
 
@@ -49,11 +54,13 @@ enum Shapes {
 pub fn step(parser: &mut TestParser<'_>) -> Result<Step, Mistake> {
     parser.scanner.skip_space();
     let text = parser.scanner.rest().trim_end().into();
+    let earlier_codes = parser.needs.codes.len();
     let read = parser.scanner.one_of(&VERBS).ok_or_else(|| parser.scanner.unexpected())?;
     let action = read(parser)?;
     parser.own = None;
     let condition = parser.scanner.word("if").then(|| parser.test()).transpose()?;
-    parser.scanner.end().map(|()| Step { text, action, condition })
+    let codes = parser.needs.codes[earlier_codes..].to_vec();
+    parser.scanner.end().map(|()| Step { text, action, codes, condition })
 }
 
 /// In the texts that follow, a place with no tag is in the same field.
@@ -98,12 +105,32 @@ fn set(parser: &mut TestParser<'_>) -> Result<StepAction, Mistake> {
         }
         _ => None,
     };
+    let target = start..parser.scanner.at;
     let (start, text) = (parser.scanner.skip_space(), parser.template(place.element())?);
     let length = text.start.free.chars().count();
     match width.filter(|&width| text.rest.is_empty() && width != length) {
         Some(count) => Err(parser.scanner.since(start, say!("query-wrong-width", count, length))),
+        None if place.is_label() && !fits_label(&place, &text) => {
+            Err(Mistake { range: target, message: say!("query-label-is-computed") })
+        }
         None => Ok(StepAction::Rewrite(place, ValueChange::Set(text))),
     }
+}
+
+/// ISO 2709 is written with its own lengths, and always with the same structure.
+fn fits_label(place: &QueryPlace, text: &Template) -> bool {
+    let positions = place.positions.clone().unwrap_or_default();
+    let mut typed = text.start.free.chars().filter(|_| text.rest.is_empty());
+    (positions.start..positions.end.min(24)).all(|position| {
+        matches!(
+            (position, typed.next()),
+            (5..=9 | 17..=19 | 23, _)
+                | (10 | 11, Some('2'))
+                | (20, Some('4'))
+                | (21, Some('5'))
+                | (22, Some('0'))
+        )
+    })
 }
 
 fn extend(
@@ -118,7 +145,7 @@ fn replace(parser: &mut TestParser<'_>) -> Result<StepAction, Mistake> {
     let place = target(parser, Shapes::FieldsOrSubfields)?;
     if parser.scanner.word("matches") {
         let pattern = parser.pattern()?;
-        let pieces = replacement(parser, pattern.free.captures_len())?;
+        let pieces = replacement(parser, &pattern.free)?;
         return Ok(StepAction::Rewrite(place, ValueChange::ReplaceMatches(pattern, pieces)));
     }
     let (start, old) = (parser.scanner.at, parser.scanner.quoted(place.element())?);
@@ -130,10 +157,10 @@ fn replace(parser: &mut TestParser<'_>) -> Result<StepAction, Mistake> {
     Ok(StepAction::Rewrite(place, ValueChange::Replace(old, new)))
 }
 
-/// `$1` or `\1` stands for the first of the pattern's `groups`; the whole match is number 0.
+/// `$1` or `\1` stands for the first of the pattern's groups; the whole match is number 0.
 fn replacement(
     parser: &mut TestParser<'_>,
-    groups: usize,
+    pattern: &Regex,
 ) -> Result<Vec<ReplacementPiece>, Mistake> {
     let Range { mut start, end } = parser.scanner.quoted(None)?;
     let (bytes, mut at, mut pieces) = (&parser.scanner.typed.as_bytes()[..end], start, Vec::new());
@@ -142,12 +169,15 @@ fn replacement(
             [b'$', b'{', digit @ b'0'..=b'9', b'}', ..] => (4, Some(digit)),
             [b'$' | b'\\', digit @ b'0'..=b'9', ..] => (2, Some(digit)),
             [b'\\', ..] => (2, None),
+            [b'$', ..] if names_group(&parser.scanner.typed[at + 1..end], pattern) => {
+                return Err(Mistake { range: at..end, message: say!("query-named-group") });
+            }
             // The `$3` of `{500$3}` is a subfield.
             [b'{', ..] => (bytes[at..].iter().position(|&it| it == b'}').unwrap_or(0) + 1, None),
             _ => (1, None),
         };
         if let Some(number) = digit.map(|digit| usize::from(digit - b'0')) {
-            if number >= groups {
+            if number >= pattern.captures_len() {
                 return Err(Mistake {
                     range: at..at + length,
                     message: say!("query-no-group", number),
@@ -161,6 +191,15 @@ fn replacement(
     }
     pieces.push(ReplacementPiece::Text(parser.template_in(start..end)?));
     Ok(pieces)
+}
+
+/// Whether the text after a `$` reads as the name of a group, as other programs take it.
+fn names_group(after: &str, pattern: &Regex) -> bool {
+    let is_escape = || notation::escapes(after).next().is_some_and(|it| it.start == 0);
+    match after.strip_prefix('{') {
+        Some(inside) => !starts_place(inside.as_bytes()) && !is_escape(),
+        None => pattern.capture_names().flatten().any(|name| after.starts_with(name)),
+    }
 }
 
 fn change(parser: &mut TestParser<'_>) -> Result<StepAction, Mistake> {
@@ -203,6 +242,10 @@ fn add(parser: &mut TestParser<'_>) -> Result<StepAction, Mistake> {
     parser.scanner.at = start;
     if is_field {
         let end = end_of_field(parser)?;
+        if let Some(range) = doubtful_word(parser, start..end) {
+            let word = &parser.scanner.typed[range.clone()];
+            return Err(Mistake { range, message: say!("query-doubtful-word", word) });
+        }
         parser.scanner.at = end;
         let written = parser.scanner.typed[start..end].trim_end();
         return field(parser, start..start + written.len(), false).map(StepAction::AddField);
@@ -244,6 +287,33 @@ fn end_of_field(parser: &mut TestParser<'_>) -> Result<usize, Mistake> {
     }
 }
 
+/// In a field with no quotes, what may have been meant to start a test or a comment.
+fn doubtful_word(parser: &mut TestParser<'_>, within: Range<usize>) -> Option<Range<usize>> {
+    let (typed, mut start) = (parser.scanner.typed, within.start);
+    for piece in typed[within].split_inclusive(char::is_whitespace) {
+        let (word, range) = (piece.trim_end(), start..start + piece.trim_end().len());
+        start += piece.len();
+        let is_condition = CONDITION_WORDS.iter().any(|it| word.eq_ignore_ascii_case(it));
+        if word.starts_with("//") || (is_condition && starts_test(parser, start)) {
+            return Some(range);
+        }
+    }
+    None
+}
+
+fn starts_test(parser: &mut TestParser<'_>, at: usize) -> bool {
+    let mut rest = &parser.scanner.typed[at..];
+    loop {
+        rest = rest.trim_start_matches(|it: char| it.is_whitespace() || "(\"'".contains(it));
+        match rest.split_at_checked(4) {
+            Some((word, after)) if word.eq_ignore_ascii_case("not ") => rest = after,
+            _ => break,
+        }
+    }
+    parser.scanner.at = parser.scanner.typed.len() - rest.len();
+    rest.starts_with("count(") || rest.starts_with("finding(") || parser.tags().is_some()
+}
+
 fn field(
     parser: &mut TestParser<'_>,
     within: Range<usize>,
@@ -268,6 +338,13 @@ fn field(
     let stand_ins: usize = values.iter().map(|(_, value)| value.matches(STAND_IN).count()).sum();
     if stand_ins != places.len() || (is_control && content.value.is_empty()) {
         return Err(mistake(say!("query-malformed-field")));
+    }
+    let has_quotes = |value: &str| {
+        let inside = |quote: char| value.trim().strip_prefix(quote)?.strip_suffix(quote);
+        ['"', '\''].into_iter().any(|quote| inside(quote).is_some_and(|it| !it.contains(quote)))
+    };
+    if !is_quoted && values.iter().any(|(_, value)| has_quotes(value)) {
+        return Err(mistake(say!("query-quotes-in-field")));
     }
     let mut places = places.into_iter();
     let parts = values.into_iter().map(|(code, value)| {

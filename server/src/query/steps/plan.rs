@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::notation::Places;
+use crate::notation::{Places, embedded_tag};
 use crate::record::{Field, Record, Tag};
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -19,6 +19,13 @@ pub struct PlannedSubfield {
     pub origin: Option<usize>,
     pub code: Option<char>,
     pub value: String,
+}
+
+impl PlannedSubfield {
+    /// Whether it starts an embedded field.
+    pub fn embeds(&self) -> bool {
+        self.code == Some('1') && embedded_tag(&self.value).is_some()
+    }
 }
 
 impl PlannedField {

@@ -3,7 +3,7 @@
 use super::plan::{PlannedField, PlannedSubfield, StepPlan};
 use super::regrouping;
 use super::step::{FieldTemplate, Step, StepAction, ValueChange};
-use super::values;
+use super::{values, wording};
 use crate::language::say;
 use crate::query::evaluation::{QueryScope, Subject};
 use crate::query::spot::{Spot, SpotPart};
@@ -44,13 +44,18 @@ pub(super) fn plan(step: &Step, subject: &Subject<'_>) -> Result<StepPlan, Strin
                 let is_coded = field.is_coded_at(at, *code);
                 let texts =
                     subject.fillings(text, QueryScope { field: Some(index), ..whole }, is_coded);
+                let texts = texts.ok_or_else(too_long)?;
+                if !texts.is_empty() && field.subfields[..at].iter().any(PlannedSubfield::embeds) {
+                    return Err(say!("query-embedded-field"));
+                }
                 let new = |value| PlannedSubfield { origin: None, code: Some(*code), value };
-                field.subfields.splice(at..at, texts.ok_or_else(too_long)?.into_iter().map(new));
+                field.subfields.splice(at..at, texts.into_iter().map(new));
             }
         }
         StepAction::Rewrite(place, change) => {
             for spot in values_for(subject, place, change) {
-                if let Some(new) = values::changed(subject, spot, change)? {
+                let spares_addresses = wording::is_sweeping(place) && spot.subfield().is_some();
+                if let Some(new) = values::changed(subject, spot, change, spares_addresses)? {
                     put(plan.field(record, spot.field), spot, place, new)?;
                 }
             }
@@ -70,7 +75,7 @@ pub(super) fn plan(step: &Step, subject: &Subject<'_>) -> Result<StepPlan, Strin
                 }
             }
         }
-        StepAction::Split(place) => regrouping::split(&mut plan, &subject.spots(place, whole)),
+        StepAction::Split(place) => regrouping::split(&mut plan, &subject.spots(place, whole))?,
         StepAction::Join(place) => {
             regrouping::join(&mut plan, record, &subject.fields(place, whole))
         }
@@ -124,25 +129,19 @@ fn place_for(code: char, subfields: &[PlannedSubfield]) -> usize {
     })
 }
 
-/// Of a whole field, only its words get another case, and only its first or last is extended.
+/// Of a whole field, only its words are changed, and only its first or last value is extended.
 fn values_for<'a>(
     subject: &Subject<'a>,
     place: &QueryPlace,
     change: &ValueChange,
 ) -> Vec<Spot<'a>> {
     let mut spots = subject.values(place, QueryScope::default());
-    let is_lettered = |spot: &Spot<'_>| match spot.subfield() {
-        Some(subfield) => subfield.code.is_some_and(char::is_alphabetic),
-        None => spot.field().is_control(),
-    };
+    spots.retain(|&spot| wording::is_meant(place, spot));
     match change {
         _ if !matches!(place.part, PlacePart::Field) => {}
-        ValueChange::Case(_) => {
-            spots.retain(|spot| is_lettered(spot) && spot.subfield().is_some() && !spot.is_coded())
-        }
+        ValueChange::Case(_) => spots.retain(|spot| spot.subfield().is_some()),
         ValueChange::Set(_) => spots.retain(|spot| spot.field().is_control()),
         ValueChange::Prepend(_) | ValueChange::Append(_) => {
-            spots.retain(is_lettered);
             if matches!(change, ValueChange::Append(_)) {
                 spots.reverse();
             }

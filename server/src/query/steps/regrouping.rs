@@ -3,6 +3,7 @@
 use hashbrown::HashMap;
 
 use super::plan::{PlannedField, PlannedSubfield, StepPlan};
+use crate::language::say;
 use crate::query::spot::{Spot, SpotPart};
 use crate::record::Record;
 
@@ -12,7 +13,7 @@ const OF_WHOLE_FIELD: [char; 4] = ['2', '5', '7', '8'];
 const LINKING: [char; 4] = ['1', '3', '6', '9'];
 
 /// Each of the `spots` but the first of its field starts a new field.
-pub(super) fn split(plan: &mut StepPlan, spots: &[Spot<'_>]) {
+pub(super) fn split(plan: &mut StepPlan, spots: &[Spot<'_>]) -> Result<(), String> {
     for spots in spots.chunk_by(|one, next| one.field == next.field).filter(|it| it.len() > 1) {
         let index_of = |spot: &Spot<'_>| match spot.part {
             SpotPart::Subfield(index) => index,
@@ -22,9 +23,10 @@ pub(super) fn split(plan: &mut StepPlan, spots: &[Spot<'_>]) {
         let (all, first) = (std::mem::take(&mut field.subfields), index_of(&spots[0]));
         let mut counts = HashMap::<_, usize>::new();
         all.iter().for_each(|subfield| *counts.entry(subfield.code).or_default() += 1);
+        let only_leads = |at: usize| all[first..].iter().all(|it| it.code != all[at].code);
         let is_shared = |&at: &usize| {
             let code = all[at].code.unwrap_or_default();
-            counts[&all[at].code] == 1
+            (counts[&all[at].code] == 1 || (at < first && only_leads(at)))
                 && !LINKING.contains(&code)
                 && (at < first || OF_WHOLE_FIELD.contains(&code))
                 && spots.binary_search_by_key(&at, index_of).is_err()
@@ -37,6 +39,10 @@ pub(super) fn split(plan: &mut StepPlan, spots: &[Spot<'_>]) {
             (previous + 1..own).rev().take_while(|&at| leads(at)).last().unwrap_or(own)
         });
         let bounds: Vec<_> = [0].into_iter().chain(cuts).chain([all.len()]).collect();
+        let embedded = all.iter().position(PlannedSubfield::embeds).unwrap_or(all.len());
+        if bounds.iter().any(|&at| at > embedded && all.get(at).is_some_and(|it| !it.embeds())) {
+            return Err(say!("query-embedded-field"));
+        }
         let parts = bounds.windows(2).map(|bounds| {
             let before = shared.iter().copied().filter(|&at| at < bounds[0]);
             let after = shared.iter().copied().filter(|&at| at >= bounds[1]);
@@ -47,6 +53,7 @@ pub(super) fn split(plan: &mut StepPlan, spots: &[Spot<'_>]) {
         });
         plan.replaced.insert(spots[0].field, parts.collect());
     }
+    Ok(())
 }
 
 /// Into the first with the same tag, indicators, source, relationship, script and language.

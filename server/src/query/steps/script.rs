@@ -11,6 +11,7 @@ use crate::query::mistake::Mistake;
 use crate::query::needs::QueryNeeds;
 use crate::query::parser::{Surroundings, TestParser};
 use crate::record::{Flaw, FlawKind, Record, lines};
+use crate::rules::Code;
 
 #[derive(Debug, Default)]
 pub struct StepList {
@@ -50,18 +51,26 @@ impl StepList {
 
     /// For a record that was read from text, whose source becomes the new text. Gives the number
     /// of fields that each step changed. After a refusal the record is of no use.
+    /// `check` gives the findings of the record by itself, after a step has changed it.
     pub fn apply(
         &self,
         record: &mut Record,
         findings: &[KnownFinding],
+        mut check: impl FnMut(&Record) -> Vec<KnownFinding>,
     ) -> Result<Vec<usize>, StepRefusal> {
         let (mut counts, mut next) = (vec![0; self.steps.len()], Record::default());
-        let mut findings = findings.to_vec();
+        // What other records say of a field is unknown once that field is rewritten.
+        let (mut findings, mut outdated) = (findings.to_vec(), Vec::<Code>::new());
         if record.fields().is_empty() {
             return Ok(counts);
         }
         for (number, step) in self.steps.iter().enumerate() {
             let refusal = |cause| StepRefusal { step: number, cause };
+            let is_asked =
+                |code: &&Code| step.codes.iter().any(|it| code.name().eq_ignore_ascii_case(it));
+            if let Some(code) = outdated.iter().find(is_asked) {
+                return Err(refusal(say!("query-outdated-finding", name = code.name())));
+            }
             let plan = plan(step, &Subject::new(record, &findings)).map_err(refusal)?;
             counts[number] = plan.size();
             if counts[number] == 0 {
@@ -81,10 +90,20 @@ impl StepList {
                     if is_too_long { say!("query-too-long") } else { say!("query-cannot-write") };
                 return Err(refusal(cause));
             }
-            for finding in findings.iter_mut().filter(|finding| finding.field.is_some()) {
-                finding.field = outcome.iter().position(|it| it.origin() == finding.field);
-            }
+            findings.retain(|finding| finding.code.is_across_records());
+            findings.retain_mut(|finding| {
+                let Some(own) = finding.field else { return true };
+                finding.field = outcome.iter().position(|it| it.origin() == Some(own));
+                if finding.field.is_some() && plan.replaced.contains_key(&own) {
+                    outdated.push(finding.code);
+                }
+                finding.field.is_some()
+            });
+            next.storage = record.storage;
             std::mem::swap(record, &mut next);
+            if self.steps[number + 1..].iter().any(|later| !later.codes.is_empty()) {
+                findings.extend(check(record));
+            }
         }
         Ok(counts)
     }

@@ -10,6 +10,8 @@ pub struct Step {
     /// As it was typed.
     pub text: String,
     pub(super) action: StepAction,
+    /// The codes in its `finding(…)`.
+    pub(super) codes: Vec<String>,
     pub(super) condition: Option<Test>,
 }
 

@@ -155,3 +155,35 @@ fn a_cell_holds_every_value() {
     let variants = "Grindel Eugène | Didier Desroches | Элюар Поль";
     assert_eq!(cells, ["A1", variants, "Histoire | C#", "$aLarousse", ""]);
 }
+
+#[test]
+fn a_date_is_compared_as_exactly_as_the_number_is_given() {
+    let dated = record(
+        "005 20200615120000.0\n100 ##$a20200615afrey50######ba0\n640 ##$f#20200615#\n801 #0$c20200615\n",
+    );
+    for place in ["005", "100$a", "100$a/0-7", "640$f", "801$c"] {
+        for (test, holds) in [
+            ("> 2021", false),
+            ("< 2021", true),
+            ("> 2020", false),
+            ("<= 2020", true),
+            ("> 202005", true),
+            ("< 20200615", false),
+        ] {
+            let query = Query::parse(&format!("{place} {test}"), SURROUNDINGS).unwrap();
+            assert_eq!(query.holds(&Subject::new(&dated, &[])), holds, "{place} {test}");
+        }
+    }
+}
+
+#[test]
+fn composed_and_decomposed_text_are_the_same_to_every_comparison() {
+    let forms = ["Sète", "Se\u{300}te"];
+    for (stored, typed) in forms.into_iter().flat_map(|one| forms.map(|other| (one, other))) {
+        let place = record(&format!("215 ##$a{stored}\n"));
+        for word in ["=", "contains", "starts", "ends", "like", "matches"] {
+            let query = Query::parse(&format!("215$a {word} '{typed}'"), SURROUNDINGS).unwrap();
+            assert!(query.holds(&Subject::new(&place, &[])), "{stored:?} {word} {typed:?}");
+        }
+    }
+}

@@ -27,6 +27,6 @@ fn record(text: &str) -> Record {
 fn edited(text: &str, typed: &str) -> Result<String, String> {
     let (mut record, mut steps) = (record(text), StepList::default());
     steps.read(typed, SURROUNDINGS).unwrap();
-    steps.apply(&mut record, &[]).map_err(|refusal| refusal.cause)?;
+    steps.apply(&mut record, &[], |_| Vec::new()).map_err(|refusal| refusal.cause)?;
     Ok(record.source().into())
 }

@@ -155,8 +155,80 @@ fn a_record_that_cannot_take_a_step_says_why() {
 fn a_finding_stays_with_its_field_while_earlier_steps_move_it() {
     let (mut record, mut steps) =
         (record("300 0#$aA\n400 #1$aB\n400 #1$aC\n"), StepList::default());
-    steps.read("delete 300\ndelete 400{finding(duplicateField)}", SURROUNDINGS).unwrap();
-    let finding = KnownFinding { code: Code::named("duplicateField").unwrap(), field: Some(1) };
-    assert_eq!(steps.apply(&mut record, &[finding]), Ok(vec![1, 1]));
+    steps.read("delete 300\ndelete 400{finding(staleLink)}", SURROUNDINGS).unwrap();
+    let finding = KnownFinding { code: Code::named("staleLink").unwrap(), field: Some(1) };
+    assert_eq!(steps.apply(&mut record, &[finding], |_| Vec::new()), Ok(vec![1, 1]));
     assert_eq!(record.source(), "400 #1$aC\n");
+}
+
+#[test]
+fn a_step_on_a_whole_field_changes_only_its_words() {
+    let others = "001 a  0\n100 ##$a20260114afrey50######ba0\n856 4#$ahost.a0$uhttp://x.org/a0\n";
+    let field = |words: &str| format!("{others}240 ##$3a0$1200#1$a{words}$uwww.x.org/a0\n");
+    for (step, words) in [
+        ("replace --- '  ' ' '", "a 0"),
+        ("replace ---$* matches '[a0 ]' 'b'", "bbbb"),
+        ("replace ---$a '  ' ' '", "a 0"),
+        ("append --- '.'", "a  0."),
+        ("prepend --- '>'", ">a  0"),
+        ("change --- to uppercase", "A  0"),
+    ] {
+        assert_edits(&[[&field("a  0"), step, &field(words)]]);
+    }
+    let source = "810 ##$aSEE http://x.org/SEE\n";
+    assert_edits(&[
+        [source, "change 810 to sentencecase", "810 ##$aSee http://x.org/SEE\n"],
+        [source, "replace 810 'SEE' 'At'", "810 ##$aAt http://x.org/SEE\n"],
+        [source, "append 810 '.'", source],
+        [source, "replace 810$a 'http' 'https'", "810 ##$aSEE https://x.org/SEE\n"],
+        [
+            "001 a\n550 ##$5a$aa\n",
+            "replace 001 'a' 'b'\nreplace ---$5 'a' 'g'",
+            "001 b\n550 ##$5g$aa\n",
+        ],
+    ]);
+}
+
+#[test]
+fn no_step_guesses_which_embedded_field_is_meant() {
+    let work = "240 ##$1200#1$aA$cB$cC$1230##$aD\n";
+    for step in ["add 240$c 'x'", "add 240$9 'x'", "split 240$c"] {
+        assert!(edited(work, step).unwrap_err().contains("embeds"), "{step}");
+    }
+    assert_edits(&[[work, "add 240$8 'fre'", "240 ##$8fre$1200#1$aA$cB$cC$1230##$aD\n"]]);
+}
+
+#[test]
+fn split_copies_the_repeated_subfields_in_front() {
+    assert_edits(&[[
+        "550 ##$aA$yB$yC$xD$xE\n",
+        "split 550$x",
+        "550 ##$aA$yB$yC$xD\n550 ##$aA$yB$yC$xE\n",
+    ]]);
+}
+
+#[test]
+fn what_may_be_a_slip_is_not_written_into_records() {
+    for [step, cause] in [
+        ["add 830 ##$aSeen where 400", "`where`"],
+        ["add 830 ##$aSeen unless not (200$a = Hugo)", "`unless`"],
+        ["add 830 ##$aSeen // a comment", "`//`"],
+        ["add 830 ##$a\"Seen\"", "these quotes"],
+        ["add 830 ##$aOld {700 $a}", "no place"],
+        ["set 200$a '{7O0$a}'", "no place"],
+        ["replace 810$a matches '(?P<n>W)' '${n}'", "their number"],
+        ["replace 810$a matches '(?P<n>W)' '$n'", "their number"],
+        ["set LDR/0-4 '99999'", "worked out"],
+        ["set LDR/10 '3'", "worked out"],
+    ] {
+        let mistake = StepList::default().read(step, SURROUNDINGS).unwrap_err();
+        assert!(mistake.message.contains(cause), "{step}: {}", mistake.message);
+    }
+    for field in ["830 ##$aAsk when in doubt, at http://x.org", "830 ##$aSee \"A\""] {
+        assert_edits(&[["001 A\n", &format!("add {field}"), &format!("001 A\n{field}\n")]]);
+    }
+    assert_edits(&[
+        ["001 A\n", "add '830 ##$a\"A\" where 400'", "001 A\n830 ##$a\"A\" where 400\n"],
+        ["LDR 00000nx##a##00000###450#\n", "set LDR/10-11 '22'", "LDR 00000nx##a2200000###450#\n"],
+    ]);
 }

@@ -49,6 +49,11 @@ impl Input {
         &self.source.name
     }
 
+    /// Its fields were written as lines, in which a value may have lost its subfield code.
+    pub fn is_typed(&self) -> bool {
+        matches!(self.decoder.format(), Format::Text | Format::Irbis)
+    }
+
     pub fn is_text(&self) -> bool {
         self.decoder.format() == Format::Text
     }

@@ -3,6 +3,7 @@
 use unicode_normalization::UnicodeNormalization;
 
 use super::{Edit, FieldWriter, Place, Places};
+use crate::record::same_text::is_variant_ideograph;
 use crate::record::{Record, Tag, Value};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -11,11 +12,6 @@ pub enum UnicodeForm {
     Composed,
     /// NFD: `é` is `e` and an accent.
     Decomposed,
-}
-
-/// Both forms would make it the usual ideograph, and lose the shape in which a name is written.
-fn is_variant_ideograph(character: char) -> bool {
-    matches!(character, '\u{f900}'..='\u{faff}' | '\u{2f800}'..='\u{2fa1f}')
 }
 
 impl UnicodeForm {

@@ -149,7 +149,7 @@ impl Assembly<'_> {
             texts.read_to_write(id, &mut record)?;
             let earlier = slot.was.map(|was| file.earlier(was, &mut former)).transpose()?;
             if !file.input.is_text() && slot.is_changed {
-                let is_typed = texts.changes.has(id) || texts.collection.input_of(id).is_text();
+                let is_typed = texts.changes.has(id) || texts.collection.input_of(id).is_typed();
                 let checked =
                     check_flaws(&record).and(if is_typed { check_slips(&record) } else { Ok(()) });
                 if let Err(cause) = checked {

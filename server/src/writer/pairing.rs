@@ -94,7 +94,7 @@ fn read(
                 key: key(record, file.format()),
                 identity: RecordFacts::identity(record),
                 has_label: record.label().is_some(),
-                slip: check_slips(record).err().filter(|_| edited.is_text()).map(remark),
+                slip: check_slips(record).err().filter(|_| edited.is_typed()).map(remark),
                 was: None,
                 is_changed: true,
             })

@@ -21,7 +21,7 @@ impl KeepingFolder {
         Self { file, path }
     }
 
-    /// Those of the other files in the same folder.
+    /// Those of the other files in the same folder; first those that are gone, and may be this one.
     pub fn siblings(&self) -> impl Iterator<Item = Self> {
         let entries =
             fs::read_dir(self.file.with_file_name(HIDDEN)).into_iter().flatten().flatten();
@@ -29,7 +29,9 @@ impl KeepingFolder {
             file: self.file.with_file_name(entry.file_name()),
             path: entry.path(),
         };
-        entries.map(folder).filter(move |other| other != self)
+        let mut all = Vec::from_iter(entries.map(folder).filter(|other| other != self));
+        all.sort_by_cached_key(|other| (other.file.exists(), other.path.clone()));
+        all.into_iter()
     }
 
     pub fn entries(&self) -> impl Iterator<Item = PathBuf> + use<> {

@@ -28,7 +28,7 @@ diff-unsure =
 ## Errors.
 
 diff-two-pipes = only one of the two files can be standard input
-diff-over-input = the file { $name } is one of those that are compared, and would lose its unchanged records; choose another name
+diff-over-input = the name { $name } is that of one of the files that are compared, which would lose its unchanged records; choose another name
 # $extensions reads ".unimarc, .mrk, .mrc, .xml, .json".
 diff-unknown-format = the name { $name } shows no format; end it with one of { $extensions }
 diff-unstamped = { $count ->

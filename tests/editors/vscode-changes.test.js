@@ -99,6 +99,8 @@ test("The changes outlast a closed tab, Save As and a second window, until loade
 
     await openRecords(code, "load.mrc", "Tartumaa");
     await code.command("View: Focus Problems");
+    // The list draws only the rows that fit.
+    await code.page.getByPlaceholder(/^Filter/).fill("load.mrc");
     await code.see(".markers-panel .monaco-list-row", "load.mrc");
     await code.seeNo(".markers-panel .monaco-list-row", "duplicateIdentifier");
     await code.command("View: Close All Editors");

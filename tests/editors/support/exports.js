@@ -26,7 +26,9 @@ export async function insertAfter(code, words, text) {
   await code.summon("Control+f", ".find-widget.visible");
   await code.find(".find-widget .find-part textarea").fill(words);
   await code.see(".find-widget .matchesCount", /^1 of/);
-  await code.keyboard.press("Escape");
+  // Escape would close a notice instead, if one has just come.
+  await code.find(".find-widget .codicon-widget-close").click();
+  await code.see(".editor-instance .monaco-editor.focused");
   await code.keyboard.press("ArrowRight");
   await code.keyboard.insertText(text);
 }

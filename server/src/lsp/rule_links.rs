@@ -54,13 +54,19 @@ fn rule_page(code: Code) -> Option<PathBuf> {
     let advice = say!("server-rule-page-turn-off", rule = name);
     let text = format!("# {name}\n\n{description}\n\n{advice}\n");
     let own = format!("rules-{:08x}", xxh3_64(text.as_bytes()) as u32);
-    let folder = choose_native_strategy().ok()?.cache_dir().join(env!("CARGO_PKG_NAME")).join(own);
+    let folder = cache()?.join(env!("CARGO_PKG_NAME")).join(own);
     // A user's rule may have any name.
     let page = folder.join(name.replace(|c: char| !c.is_alphanumeric(), "_") + ".md");
     if !page.is_file() {
         write(&folder, &page, &text).ok()?;
     }
     Some(page)
+}
+
+/// The variable counts on every system.
+fn cache() -> Option<PathBuf> {
+    let named = std::env::var_os("XDG_CACHE_HOME").map(PathBuf::from).filter(|it| it.is_absolute());
+    named.or_else(|| Some(choose_native_strategy().ok()?.cache_dir()))
 }
 
 fn write(folder: &Path, page: &Path, text: &str) -> io::Result<()> {

@@ -3,9 +3,8 @@
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
-use std::{fs, io};
+use std::{env, fs, io};
 
-use etcetera::base_strategy::{BaseStrategy, choose_native_strategy};
 use tower_lsp::lsp_types::Url;
 use xxhash_rust::xxh3::xxh3_64;
 
@@ -63,10 +62,13 @@ fn rule_page(code: Code) -> Option<PathBuf> {
     Some(page)
 }
 
-/// The variable counts on every system.
+/// The crates for this would make the Windows program load the shell's libraries at every start.
 fn cache() -> Option<PathBuf> {
-    let named = std::env::var_os("XDG_CACHE_HOME").map(PathBuf::from).filter(|it| it.is_absolute());
-    named.or_else(|| Some(choose_native_strategy().ok()?.cache_dir()))
+    let named = |variable| env::var_os(variable).map(PathBuf::from).filter(|it| it.is_absolute());
+    let in_home = if cfg!(target_os = "macos") { "Library/Caches" } else { ".cache" };
+    named("XDG_CACHE_HOME")
+        .or_else(|| named("LOCALAPPDATA"))
+        .or_else(|| Some(env::home_dir()?.join(in_home)))
 }
 
 fn write(folder: &Path, page: &Path, text: &str) -> io::Result<()> {

@@ -15,7 +15,8 @@ const record = (id, fields) =>
 
 /** Also gives what the page has asked for or complained of, beside itself. */
 async function openReport(t, records, ...flags) {
-  const scratch = new Scratch(t, { "in.unimarc": records });
+  const settings = '[rules]\ncharacterReference = "off"';
+  const scratch = new Scratch(t, { "in.unimarc": records, "unimarc.toml": settings });
   const stdio = ["ignore", fs.openSync(scratch.path("report.html"), "w"), "ignore"];
   const args = ["check", "--format", "html", "in.unimarc", ...flags];
   assert.equal(spawnSync(required("UNIMARC_LSP"), args, { cwd: scratch.workspace, stdio }).status, 1);

@@ -33,7 +33,8 @@ fn records() -> Folder {
 fn contents(folder: &Folder) -> Vec<(String, Vec<u8>)> {
     let names = fs::read_dir(&folder.0).unwrap().map(|entry| entry.unwrap().file_name());
     let names = names.map(|name| name.into_string().unwrap());
-    names.map(|name| (name.clone(), folder.read(&name))).collect()
+    // The kept originals are a folder.
+    names.map(|name| (name.clone(), fs::read(folder.path(&name)).unwrap_or_default())).collect()
 }
 
 fn hold(folder: &Folder, name: &str, sharing: u32) -> File {

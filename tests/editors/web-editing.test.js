@@ -315,6 +315,8 @@ test("If the server dies, the page says so, saves all the same, and starts it ag
   inPage(t, {}, async (user) => {
     await user.type("215 1#$aTartu");
     await user.hasFindings({ invalidIndicator: 1 });
+    // The command that the page runs at its start has a worker too.
+    await eventually(() => assert.equal(user.page.workers().length, 1));
     const [worker] = user.page.workers();
     await worker.evaluate(() => {
       TextEncoder.prototype.encode = undefined;

@@ -90,7 +90,8 @@ fn on_first_line(range: &Value) -> Value {
 }
 
 fn without_case_and_marks(line: &str) -> String {
-    line.replace("{NSB}", "").replace("{NSE}", "").nfd().collect::<String>().to_lowercase()
+    let line = line.replace("{NSB}", "").replace("{NSE}", "").replace('’', "'");
+    line.nfd().collect::<String>().to_lowercase()
 }
 
 #[test]

@@ -19,6 +19,12 @@ const SAMPLE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/sample.unimarc")
 /// As text and as ISO 2709.
 pub fn files(source: &Source, count: usize, folder: &Path) -> [PathBuf; 2] {
     let text = folder.join(format!("{count}.unimarc"));
+    static MADE: std::sync::Mutex<Vec<usize>> = std::sync::Mutex::new(Vec::new());
+    let mut made = MADE.lock().expect("no panic");
+    if made.contains(&count) {
+        return [text.clone(), text.with_extension("mrc")];
+    }
+    made.push(count);
     let mut file = BufWriter::new(File::create(&text).expect("a file"));
     let written = source.records(count).try_for_each(|record| file.write_all(record.as_bytes()));
     written.and_then(|()| file.flush()).expect("room for the file");

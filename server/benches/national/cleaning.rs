@@ -5,18 +5,18 @@ use std::io::{BufRead, BufReader, BufWriter, Write};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use crate::batch::{FEW_ROUNDS, converted, put_on_disk};
+use crate::batch::{FEW_ROUNDS, converted, files, put_on_disk};
 use crate::meter::{Run, in_turns, ours};
 use crate::records::{Source, name};
 use crate::table::{header, ratio, row, time};
 
 const CROWD: usize = 50_000;
+const COLUMNS: [&str; 6] =
+    ["ISO 2709", "100,000", "against `check`", "a million", "against 100,000", "peak a record"];
 
 /// Each size comes as text and as ISO 2709.
 pub fn measure(source: &Source, sizes: &[[PathBuf; 2]; 2], folder: &Path) {
-    let columns =
-        ["ISO 2709", "100,000", "against `check`", "a million", "against 100,000", "peak a record"];
-    header("Cleaning", &columns);
+    header("Cleaning", &COLUMNS);
     let [small, large] = sizes.each_ref().map(|[_, iso]| iso.as_path());
     compare(source, "`duplicates`", "duplicates", [&[small], &[large]]);
     let surname = crowd(source, folder, "surname", |number| {
@@ -33,6 +33,11 @@ pub fn measure(source: &Source, sizes: &[[PathBuf; 2]; 2], folder: &Path) {
         let title = format!("`diff` against its text, {title} changed");
         compare(source, &title, "diff", [&[small, &few], &[large, &many]]);
     }
+}
+
+pub fn changing(source: &Source, folder: &Path) {
+    header("Changing an export", &COLUMNS);
+    let sizes = [100_000, 1_000_000].map(|count| files(source, count, folder));
     let faulty = sizes.each_ref().map(|[text, _]| with_work(text));
     for (title, command) in [
         ("`check --fix` of an export, 1% fixed", &["check", "--fix"][..]),

@@ -59,6 +59,7 @@ enum Part {
     Hard,
     Batch,
     Million,
+    Changing,
     Query,
     Page,
 }
@@ -95,6 +96,9 @@ fn main() {
     if is_asked(Part::Million) {
         let sizes = batch::million(&source, folder);
         cleaning::measure(&source, &sizes, folder);
+    }
+    if is_asked(Part::Changing) {
+        cleaning::changing(&source, folder);
     }
     if is_asked(Part::Query) {
         querying::measure(&source, folder);

@@ -53,7 +53,7 @@ fn colours_come_only_after_the_console_is_told_to_expect_them() {
     assert_ne!(screen.mode() & ENABLE_VIRTUAL_TERMINAL_PROCESSING, 0);
     // Wine 8 agrees to that, and then shows the sequences.
     let plain =
-        regex::Regex::new("\x1b\\[[0-9;]*m").unwrap().replace_all(&screen.text(), "").into_owned();
+        regex::Regex::new("\x1b\\[[0-9;]*[mK]").unwrap().replace_all(&screen.text(), "").into_owned();
     assert_eq!(plain, shown(&folder, "check --language en a").1);
 }
 

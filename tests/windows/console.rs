@@ -52,8 +52,10 @@ fn colours_come_only_after_the_console_is_told_to_expect_them() {
     screen.command("check --language en a").current_dir(&folder.0).status().unwrap();
     assert_ne!(screen.mode() & ENABLE_VIRTUAL_TERMINAL_PROCESSING, 0);
     // Wine 8 agrees to that, and then shows the sequences.
-    let plain =
-        regex::Regex::new("\x1b\\[[0-9;]*[mK]").unwrap().replace_all(&screen.text(), "").into_owned();
+    let plain = regex::Regex::new("\x1b\\[[0-9;]*[mK]")
+        .unwrap()
+        .replace_all(&screen.text(), "")
+        .into_owned();
     assert_eq!(plain, shown(&folder, "check --language en a").1);
 }
 
